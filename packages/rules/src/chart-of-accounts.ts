@@ -1,0 +1,46 @@
+import type { TaxRegime } from './tax-rates.ts';
+
+export const ACCOUNT_TYPE_LABELS = {
+  asset: 'Assets',
+  liability: 'Liabilities',
+  equity: 'Equity',
+  income: 'Income',
+  expense: 'Expenses',
+} as const;
+export type AccountType = keyof typeof ACCOUNT_TYPE_LABELS;
+
+export const ACCOUNT_GROUP_CODES: Record<AccountType, string> = {
+  asset: '1000',
+  liability: '2000',
+  equity: '3000',
+  income: '4000',
+  expense: '5000',
+};
+
+export interface AccountSeed {
+  code: string;
+  name: string;
+  type: AccountType;
+  regime?: TaxRegime;
+}
+
+/** Postings find an account by its key, so its code and name are free to change. */
+export const SYSTEM_ACCOUNTS = {
+  cash: { code: '1100', name: 'Cash', type: 'asset' },
+  bank: { code: '1110', name: 'Bank', type: 'asset' },
+  receivable: { code: '1200', name: 'Receivable', type: 'asset' },
+  stock: { code: '1300', name: 'Stock', type: 'asset' },
+  tax_on_advances: { code: '1400', name: 'Tax on advances', type: 'asset', regime: 'india' },
+  suppliers: { code: '2100', name: 'Suppliers', type: 'liability' },
+  deferred_revenue: { code: '2200', name: 'Deferred revenue', type: 'liability' },
+  cgst: { code: '2410', name: 'CGST', type: 'liability', regime: 'india' },
+  sgst: { code: '2420', name: 'SGST', type: 'liability', regime: 'india' },
+  igst: { code: '2430', name: 'IGST', type: 'liability', regime: 'india' },
+  tcs: { code: '2440', name: 'TCS', type: 'liability', regime: 'india' },
+  vat: { code: '2400', name: 'Sales tax', type: 'liability', regime: 'simple' },
+  capital: { code: '3100', name: 'Capital', type: 'equity' },
+  package_revenue: { code: '4100', name: 'Package revenue', type: 'income' },
+  cost_of_sales: { code: '5100', name: 'Cost of sales', type: 'expense' },
+} as const satisfies Record<string, AccountSeed>;
+
+export type AccountKey = keyof typeof SYSTEM_ACCOUNTS;

@@ -1,0 +1,41 @@
+/** Options that the API takes and the screens offer. They are apart from the contracts so that a browser need not load zod. */
+
+export const NAME_SORTS = { newest: 'Newest first', name: 'Name' } as const;
+
+export const PASSPORT_OUTCOMES = {
+  same_person: 'They are the same person',
+  typed_is_wrong: 'The new entry has the wrong number',
+  on_file_is_wrong: 'The record on file has the wrong number',
+} as const;
+
+export const DEPARTURE_SORTS = {
+  soonest: 'Soonest first',
+  latest: 'Latest first',
+  newest: 'Newest first',
+} as const;
+
+export const DOCUMENT_SORTS = {
+  newest: 'Newest first',
+  oldest: 'Oldest first',
+  largest: 'Largest first',
+} as const;
+
+export const BOOKING_SORTS = {
+  newest: 'Newest first',
+  oldest: 'Oldest first',
+  departure: 'Leaving soonest',
+  largest: 'Largest first',
+} as const;
+
+export const BOOKING_QUEUES = {
+  finance: 'Waiting for finance',
+  operations: 'Waiting for operations',
+  expiring: 'Hold running',
+  refund: 'Ended, holding money',
+} as const;
+export type BookingQueue = keyof typeof BOOKING_QUEUES;
+
+export const ENTRY_SORTS = { newest: 'Newest first', oldest: 'Oldest first' } as const;
+
+export const ENTRY_SOURCE_LABELS = { receipt: 'Receipt', invoice: 'Invoice' } as const;
+export type EntrySource = keyof typeof ENTRY_SOURCE_LABELS;

@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { DOCUMENT_SORTS } from '../choices.ts';
+import { RECEIPT_METHOD_LABELS, RECEIPT_STATUS_LABELS } from '../payments.ts';
+import { paging, searchable, taxLineView } from './common.ts';
+import * as field from './fields.ts';
+import { partyRef } from './parties.ts';
+
+export const bookingRef = z.object({ id: z.string(), number: z.string() });
+
+const documentFilter = searchable.extend({
+  from: field.calendarDate.optional(),
+  to: field.calendarDate.optional(),
+  sort: field.choice(DOCUMENT_SORTS).optional(),
+});
+
+export const newReceipt = z.strictObject({
+  idempotencyKey: field.idempotencyKey,
+  bookingId: field.id,
+  amount: field.positiveAmount,
+  receivedOn: field.calendarDate,
+  method: field.choice(RECEIPT_METHOD_LABELS),
+  reference: field.line(80).nullish(),
+  /** The answer to a `possible_duplicate` refusal: this is a second, real payment. */
+  notDuplicate: field.flag.optional(),
+});
+export type NewReceipt = z.infer<typeof newReceipt>;
+
+export const receiptFilter = documentFilter.extend({
+  status: field.choice(RECEIPT_STATUS_LABELS).optional(),
+  method: field.choice(RECEIPT_METHOD_LABELS).optional(),
+});
+export const receiptQuery = receiptFilter.extend(paging.shape);
+export type ReceiptQuery = z.infer<typeof receiptQuery>;
+
+/** A receipt as its payer sees it. It has a number once it is verified. */
+export const paymentView = z.object({
+  id: z.string(),
+  number: z.string().nullable(),
+  status: field.choice(RECEIPT_STATUS_LABELS),
+  currency: z.string(),
+  amount: z.int(),
+  /** The part of a verified receipt that the booking did not need. */
+  onAccount: z.int(),
+  receivedOn: z.string(),
+  method: field.choice(RECEIPT_METHOD_LABELS),
+  reference: z.string().nullable(),
+});
+export type PaymentView = z.infer<typeof paymentView>;
+
+export const receiptView = paymentView.extend({
+  payer: partyRef,
+  booking: bookingRef,
+  recordedBy: z.string(),
+  recordedByMe: z.boolean(),
+  decidedBy: z.string().nullable(),
+  rejectionReason: z.string().nullable(),
+  entryId: z.string().nullable(),
+});
+export type ReceiptView = z.infer<typeof receiptView>;
+
+export const invoiceFilter = documentFilter;
+export const invoiceQuery = invoiceFilter.extend(paging.shape);
+export type InvoiceQuery = z.infer<typeof invoiceQuery>;
+
+/** An invoice as its buyer sees it. */
+export const billView = z.object({
+  id: z.string(),
+  number: z.string(),
+  issuedOn: z.string(),
+  currency: z.string(),
+  value: z.int(),
+  taxLines: z.array(taxLineView),
+  total: z.int(),
+});
+export type BillView = z.infer<typeof billView>;
+
+export const invoiceView = billView.extend({
+  buyer: partyRef,
+  booking: bookingRef,
+  taxes: z.object({ cgst: z.int(), sgst: z.int(), igst: z.int(), vat: z.int(), tcs: z.int() }),
+  entryId: z.string(),
+});
+export type InvoiceView = z.infer<typeof invoiceView>;

@@ -1,0 +1,56 @@
+import { z } from 'zod';
+
+const key32 = z.base64url().length(43, 'must be 32 bytes in base64url');
+
+const dataKeys = z
+  .string()
+  .transform((text) => text.split(',').map((entry) => entry.trim().split(':')))
+  .pipe(z.array(z.tuple([z.string().regex(/^\w+$/), key32])).min(1));
+
+/** What the apps and the worker need. `manzil start` supplies whatever the operator leaves unset. */
+const environment = z.object({
+  MANZIL_APP_DATABASE_URL: z.url(),
+  MANZIL_DATABASE_POOL_SIZE: z.coerce.number().int().min(1).default(10),
+  MANZIL_DATA_KEYS: dataKeys,
+  MANZIL_LOOKUP_KEY: key32,
+  MANZIL_STAFF_URL: z.url(),
+  MANZIL_AGENT_URL: z.url(),
+  MANZIL_CUSTOMER_URL: z.url(),
+  MANZIL_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  SUPABASE_URL: z.url(),
+  SUPABASE_ANON_KEY: z.string().min(1),
+  SUPABASE_JWT_SECRET: z.string().min(32).optional(),
+});
+
+export type Settings = z.infer<typeof environment>;
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+export class SettingsError extends Error {}
+
+/** Checks variables against a schema. An empty variable counts as unset, and no message repeats a value. */
+export function parseEnvironment<Output>(schema: z.ZodType<Output>, env: Environment): Output {
+  const result = schema.safeParse(Object.fromEntries(Object.entries(env).filter(([, value]) => value)));
+  if (result.success) return result.data;
+  const problems = result.error.issues.map((issue) => `  ${String(issue.path[0])}: ${issue.message}`);
+  throw new SettingsError(`These settings are missing or wrong:\n${problems.join('\n')}`);
+}
+
+export function parseSettings(env: Environment): Settings {
+  return parseEnvironment(environment, env);
+}
+
+let current: Settings | undefined;
+
+export function settings(): Settings {
+  current ??= parseSettings(process.env);
+  return current;
+}
+
+export type AppName = 'staff' | 'agent' | 'customer';
+
+export function appUrl(from: Settings, app: AppName): string {
+  return { staff: from.MANZIL_STAFF_URL, agent: from.MANZIL_AGENT_URL, customer: from.MANZIL_CUSTOMER_URL }[
+    app
+  ];
+}

@@ -1,0 +1,763 @@
+-- CreateSchema
+CREATE SCHEMA IF NOT EXISTS "public";
+
+-- CreateEnum
+CREATE TYPE "tax_rate_kind" AS ENUM ('package', 'tcs', 'tcs_without_pan', 'cash_limit');
+
+-- CreateEnum
+CREATE TYPE "receipt_method" AS ENUM ('bank_transfer', 'upi', 'cash', 'cheque', 'card');
+
+-- CreateEnum
+CREATE TYPE "receipt_status" AS ENUM ('pending', 'verified', 'rejected');
+
+-- CreateEnum
+CREATE TYPE "booking_status" AS ENUM ('draft', 'submitted', 'needs_correction', 'on_hold', 'confirmed', 'travelling', 'travelled', 'rejected', 'expired', 'cancelled');
+
+-- CreateEnum
+CREATE TYPE "payment_policy" AS ENUM ('full', 'deposit', 'credit');
+
+-- CreateEnum
+CREATE TYPE "departure_kind" AS ENUM ('umrah', 'umrah_ziyarat', 'hajj', 'international', 'domestic');
+
+-- CreateEnum
+CREATE TYPE "departure_status" AS ENUM ('planning', 'open', 'departed', 'completed', 'cancelled');
+
+-- CreateEnum
+CREATE TYPE "category" AS ENUM ('adult', 'child', 'infant');
+
+-- CreateEnum
+CREATE TYPE "sharing" AS ENUM ('single', 'double', 'triple', 'quad', 'quint', 'no_bed');
+
+-- CreateEnum
+CREATE TYPE "tax_regime" AS ENUM ('india', 'simple');
+
+-- CreateEnum
+CREATE TYPE "audience" AS ENUM ('staff', 'agent', 'customer');
+
+-- CreateEnum
+CREATE TYPE "member_status" AS ENUM ('active', 'locked');
+
+-- CreateEnum
+CREATE TYPE "account_type" AS ENUM ('asset', 'liability', 'equity', 'income', 'expense');
+
+-- CreateEnum
+CREATE TYPE "period_status" AS ENUM ('open', 'locked', 'closed');
+
+-- CreateEnum
+CREATE TYPE "entry_source" AS ENUM ('receipt', 'invoice');
+
+-- CreateEnum
+CREATE TYPE "party_kind" AS ENUM ('customer', 'agent');
+
+-- CreateEnum
+CREATE TYPE "sex" AS ENUM ('M', 'F', 'X');
+
+-- CreateEnum
+CREATE TYPE "passport_state" AS ENUM ('registered', 'unresolved', 'linked');
+
+-- CreateTable
+CREATE TABLE "tax_rates" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "kind" "tax_rate_kind" NOT NULL,
+    "effective_from" DATE NOT NULL,
+    "rate_bps" INTEGER NOT NULL,
+    "threshold" BIGINT,
+    "rate_above_bps" INTEGER,
+
+    CONSTRAINT "tax_rates_pkey" PRIMARY KEY ("agency_id","kind","effective_from")
+);
+
+-- CreateTable
+CREATE TABLE "receipts" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "number" TEXT,
+    "status" "receipt_status" NOT NULL DEFAULT 'pending',
+    "payer_id" UUID NOT NULL,
+    "booking_id" UUID NOT NULL,
+    "amount" BIGINT NOT NULL,
+    "received_on" DATE NOT NULL,
+    "method" "receipt_method" NOT NULL,
+    "reference" TEXT,
+    "recorded_by_id" UUID NOT NULL,
+    "recorded_at" TIMESTAMPTZ(3) NOT NULL,
+    "decided_by_id" UUID,
+    "decided_at" TIMESTAMPTZ(3),
+    "rejection_reason" TEXT,
+    "entry_id" UUID,
+    "letterhead" JSONB,
+
+    CONSTRAINT "receipts_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "allocations" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "receipt_id" UUID NOT NULL,
+    "booking_id" UUID NOT NULL,
+    "amount" BIGINT NOT NULL,
+    "is_advance" BOOLEAN NOT NULL,
+    "tax_rate_bps" INTEGER NOT NULL,
+    "cgst" BIGINT NOT NULL,
+    "sgst" BIGINT NOT NULL,
+    "igst" BIGINT NOT NULL,
+    "vat" BIGINT NOT NULL,
+    "tcs" BIGINT NOT NULL,
+
+    CONSTRAINT "allocations_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "invoices" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "number" TEXT NOT NULL,
+    "issued_on" DATE NOT NULL,
+    "buyer_id" UUID NOT NULL,
+    "booking_id" UUID NOT NULL,
+    "entry_id" UUID NOT NULL,
+    "letterhead" JSONB NOT NULL,
+    "value" BIGINT NOT NULL,
+    "tax_rate_bps" INTEGER NOT NULL,
+    "cgst" BIGINT NOT NULL,
+    "sgst" BIGINT NOT NULL,
+    "igst" BIGINT NOT NULL,
+    "vat" BIGINT NOT NULL,
+    "tcs" BIGINT NOT NULL,
+    "total" BIGINT NOT NULL,
+
+    CONSTRAINT "invoices_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "invoice_lines" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "invoice_id" UUID NOT NULL,
+    "position" INTEGER NOT NULL,
+    "description" TEXT NOT NULL,
+    "detail" TEXT NOT NULL,
+    "sac" TEXT,
+    "tax_rate_bps" INTEGER NOT NULL,
+    "amount" BIGINT NOT NULL,
+
+    CONSTRAINT "invoice_lines_pkey" PRIMARY KEY ("agency_id","invoice_id","position")
+);
+
+-- CreateTable
+CREATE TABLE "tcs_collections" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "buyer_id" UUID NOT NULL,
+    "booking_id" UUID NOT NULL,
+    "entry_id" UUID NOT NULL,
+    "date" DATE NOT NULL,
+    "financial_year" TEXT NOT NULL,
+    "base" BIGINT NOT NULL,
+    "amount" BIGINT NOT NULL,
+    "exact" BIGINT NOT NULL,
+
+    CONSTRAINT "tcs_collections_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "bookings" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "number" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "departure_id" UUID NOT NULL,
+    "payer_id" UUID NOT NULL,
+    "owner_id" UUID,
+    "channel" "audience" NOT NULL,
+    "status" "booking_status" NOT NULL,
+    "status_reason" TEXT,
+    "submitted_at" TIMESTAMPTZ(3),
+    "hold_expires_at" TIMESTAMPTZ(3),
+    "policy" "payment_policy" NOT NULL,
+    "deposit_bps" INTEGER NOT NULL,
+    "finance_approved_at" TIMESTAMPTZ(3),
+    "note" TEXT,
+    "lead_name" TEXT NOT NULL,
+    "traveller_count" INTEGER NOT NULL,
+    "value" BIGINT NOT NULL,
+    "tax_rate_bps" INTEGER NOT NULL,
+    "cgst" BIGINT NOT NULL,
+    "sgst" BIGINT NOT NULL,
+    "igst" BIGINT NOT NULL,
+    "vat" BIGINT NOT NULL,
+    "tcs" BIGINT NOT NULL,
+    "total" BIGINT NOT NULL,
+    "paid" BIGINT NOT NULL DEFAULT 0,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "bookings_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "booking_travellers" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "booking_id" UUID NOT NULL,
+    "departure_id" UUID NOT NULL,
+    "position" INTEGER NOT NULL,
+    "customer_id" UUID NOT NULL,
+    "person_id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "birth_date" DATE NOT NULL,
+    "category" "category" NOT NULL,
+    "sharing" "sharing" NOT NULL,
+    "price" BIGINT NOT NULL,
+    "holds_place" BOOLEAN NOT NULL,
+
+    CONSTRAINT "booking_travellers_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "departures" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "title" TEXT NOT NULL,
+    "kind" "departure_kind" NOT NULL,
+    "status" "departure_status" NOT NULL,
+    "departs_on" DATE NOT NULL,
+    "returns_on" DATE NOT NULL,
+    "capacity" INTEGER NOT NULL,
+    "seats_taken" INTEGER NOT NULL DEFAULT 0,
+    "deposit_bps" INTEGER NOT NULL,
+    "description" TEXT,
+    "owner_id" UUID,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "departures_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "departure_prices" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "departure_id" UUID NOT NULL,
+    "category" "category" NOT NULL,
+    "sharing" "sharing" NOT NULL,
+    "amount" BIGINT NOT NULL,
+
+    CONSTRAINT "departure_prices_pkey" PRIMARY KEY ("agency_id","departure_id","category","sharing")
+);
+
+-- CreateTable
+CREATE TABLE "agencies" (
+    "id" UUID NOT NULL,
+    "slug" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "name" TEXT NOT NULL,
+    "country" TEXT NOT NULL,
+    "currency" TEXT NOT NULL,
+    "locale" TEXT NOT NULL,
+    "time_zone" TEXT NOT NULL,
+    "year_start_month" INTEGER NOT NULL,
+    "tax_regime" "tax_regime" NOT NULL,
+    "tax_name" TEXT NOT NULL,
+    "tax_number" TEXT,
+    "state_code" TEXT,
+    "tcs_includes_gst" BOOLEAN NOT NULL,
+    "address" TEXT,
+    "phone" TEXT,
+    "email" TEXT,
+    "payment_instructions" TEXT,
+    "hold_hours" INTEGER NOT NULL,
+    "agent_hold_cap" INTEGER NOT NULL,
+    "customer_hold_cap" INTEGER NOT NULL,
+    "is_demo" BOOLEAN NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "agencies_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "users" (
+    "id" UUID NOT NULL,
+    "email" TEXT NOT NULL,
+    "member_of" UUID[],
+
+    CONSTRAINT "users_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "sign_in_sessions" (
+    "id" UUID NOT NULL,
+    "user_id" UUID NOT NULL,
+    "app" "audience" NOT NULL,
+    "chosen_agency_id" UUID NOT NULL,
+    "started_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "ended_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "sign_in_sessions_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "memberships" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "user_id" UUID NOT NULL,
+    "app" "audience" NOT NULL,
+    "name" TEXT NOT NULL,
+    "status" "member_status" NOT NULL DEFAULT 'active',
+    "party_id" UUID,
+    "allowed" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "denied" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "memberships_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "roles" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "permissions" TEXT[],
+
+    CONSTRAINT "roles_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "membership_roles" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "membership_id" UUID NOT NULL,
+    "role_id" UUID NOT NULL,
+
+    CONSTRAINT "membership_roles_pkey" PRIMARY KEY ("agency_id","membership_id","role_id")
+);
+
+-- CreateTable
+CREATE TABLE "api_keys" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "membership_id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "hash" TEXT NOT NULL,
+    "scope" TEXT[],
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "revoked_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "api_keys_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "audit_events" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "at" TIMESTAMPTZ(3) NOT NULL,
+    "action" TEXT NOT NULL,
+    "actor_id" UUID,
+    "actor_name" TEXT NOT NULL,
+    "subject_type" TEXT NOT NULL,
+    "subject_id" UUID NOT NULL,
+    "summary" TEXT NOT NULL,
+    "reason" TEXT,
+    "before" JSONB,
+    "after" JSONB,
+    "address" TEXT,
+    "user_agent" TEXT,
+
+    CONSTRAINT "audit_events_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "idempotency_records" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "caller_id" UUID NOT NULL,
+    "key" TEXT NOT NULL,
+    "party_id" UUID,
+    "input_hash" TEXT NOT NULL,
+    "result" JSONB,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "idempotency_records_pkey" PRIMARY KEY ("agency_id","caller_id","key")
+);
+
+-- CreateTable
+CREATE TABLE "number_series" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "prefix" TEXT NOT NULL,
+    "last" INTEGER NOT NULL,
+
+    CONSTRAINT "number_series_pkey" PRIMARY KEY ("agency_id","prefix")
+);
+
+-- CreateTable
+CREATE TABLE "accounts" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "code" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "type" "account_type" NOT NULL,
+    "key" TEXT,
+    "is_group" BOOLEAN NOT NULL DEFAULT false,
+    "parent_id" UUID,
+
+    CONSTRAINT "accounts_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "periods" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "starts_on" DATE NOT NULL,
+    "status" "period_status" NOT NULL DEFAULT 'open',
+
+    CONSTRAINT "periods_pkey" PRIMARY KEY ("agency_id","starts_on")
+);
+
+-- CreateTable
+CREATE TABLE "journal_entries" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "date" DATE NOT NULL,
+    "source" "entry_source" NOT NULL,
+    "source_id" UUID NOT NULL,
+    "reference" TEXT NOT NULL,
+    "narration" TEXT NOT NULL,
+    "line_count" INTEGER NOT NULL,
+    "posted_at" TIMESTAMPTZ(3) NOT NULL,
+    "posted_by" TEXT NOT NULL,
+
+    CONSTRAINT "journal_entries_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "journal_lines" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "entry_id" UUID NOT NULL,
+    "date" DATE NOT NULL,
+    "position" INTEGER NOT NULL,
+    "account_id" UUID NOT NULL,
+    "amount" BIGINT NOT NULL,
+    "party_id" UUID,
+    "booking_id" UUID,
+    "departure_id" UUID,
+
+    CONSTRAINT "journal_lines_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "parties" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "kind" "party_kind" NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "name" TEXT NOT NULL,
+    "phone" TEXT,
+    "email" TEXT,
+    "address" TEXT,
+    "state_code" TEXT,
+    "pan" TEXT,
+    "gstin" TEXT,
+    "tcs_exempt" BOOLEAN NOT NULL DEFAULT false,
+    "managed_by_id" UUID,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "parties_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "customers" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "given_names" TEXT NOT NULL,
+    "surname" TEXT,
+    "birth_date" DATE,
+    "sex" "sex",
+    "nationality" TEXT,
+    "same_as_id" UUID,
+
+    CONSTRAINT "customers_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "agents" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "credit_limit" BIGINT NOT NULL DEFAULT 0,
+
+    CONSTRAINT "agents_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "passports" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "customer_id" UUID NOT NULL,
+    "state" "passport_state" NOT NULL,
+    "number_sealed" TEXT NOT NULL,
+    "number_hash" TEXT NOT NULL,
+    "number_ending" TEXT NOT NULL,
+    "expires_on" DATE NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "passports_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "search_terms" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "term" TEXT NOT NULL,
+    "party_id" UUID NOT NULL,
+
+    CONSTRAINT "search_terms_pkey" PRIMARY KEY ("agency_id","term","party_id")
+);
+
+-- CreateIndex
+CREATE INDEX "receipts_agency_id_status_id_idx" ON "receipts"("agency_id", "status", "id");
+
+-- CreateIndex
+CREATE INDEX "receipts_agency_id_payer_id_received_on_idx" ON "receipts"("agency_id", "payer_id", "received_on");
+
+-- CreateIndex
+CREATE INDEX "receipts_agency_id_booking_id_idx" ON "receipts"("agency_id", "booking_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "receipts_agency_id_number_key" ON "receipts"("agency_id", "number");
+
+-- CreateIndex
+CREATE INDEX "allocations_agency_id_receipt_id_idx" ON "allocations"("agency_id", "receipt_id");
+
+-- CreateIndex
+CREATE INDEX "allocations_agency_id_booking_id_idx" ON "allocations"("agency_id", "booking_id");
+
+-- CreateIndex
+CREATE INDEX "invoices_agency_id_booking_id_idx" ON "invoices"("agency_id", "booking_id");
+
+-- CreateIndex
+CREATE INDEX "invoices_agency_id_buyer_id_idx" ON "invoices"("agency_id", "buyer_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "invoices_agency_id_number_key" ON "invoices"("agency_id", "number");
+
+-- CreateIndex
+CREATE INDEX "tcs_collections_agency_id_buyer_id_financial_year_idx" ON "tcs_collections"("agency_id", "buyer_id", "financial_year");
+
+-- CreateIndex
+CREATE INDEX "tcs_collections_agency_id_booking_id_idx" ON "tcs_collections"("agency_id", "booking_id");
+
+-- CreateIndex
+CREATE INDEX "bookings_agency_id_status_id_idx" ON "bookings"("agency_id", "status", "id");
+
+-- CreateIndex
+CREATE INDEX "bookings_agency_id_departure_id_id_idx" ON "bookings"("agency_id", "departure_id", "id");
+
+-- CreateIndex
+CREATE INDEX "bookings_agency_id_payer_id_id_idx" ON "bookings"("agency_id", "payer_id", "id");
+
+-- CreateIndex
+CREATE INDEX "bookings_agency_id_hold_expires_at_idx" ON "bookings"("agency_id", "hold_expires_at");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "bookings_agency_id_number_key" ON "bookings"("agency_id", "number");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "bookings_agency_id_id_departure_id_key" ON "bookings"("agency_id", "id", "departure_id");
+
+-- CreateIndex
+CREATE INDEX "booking_travellers_agency_id_customer_id_idx" ON "booking_travellers"("agency_id", "customer_id");
+
+-- CreateIndex
+CREATE INDEX "booking_travellers_agency_id_person_id_idx" ON "booking_travellers"("agency_id", "person_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "booking_travellers_once_per_departure" ON "booking_travellers"("agency_id", "departure_id", "person_id") WHERE (holds_place);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "booking_travellers_agency_id_booking_id_position_key" ON "booking_travellers"("agency_id", "booking_id", "position");
+
+-- CreateIndex
+CREATE INDEX "departures_agency_id_departs_on_id_idx" ON "departures"("agency_id", "departs_on", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "agencies_slug_key" ON "agencies"("slug");
+
+-- CreateIndex
+CREATE INDEX "sign_in_sessions_user_id_idx" ON "sign_in_sessions"("user_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "memberships_agency_id_user_id_app_key" ON "memberships"("agency_id", "user_id", "app");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "roles_agency_id_name_key" ON "roles"("agency_id", "name");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "api_keys_agency_id_hash_key" ON "api_keys"("agency_id", "hash");
+
+-- CreateIndex
+CREATE INDEX "audit_events_agency_id_subject_id_idx" ON "audit_events"("agency_id", "subject_id");
+
+-- CreateIndex
+CREATE INDEX "idempotency_records_agency_id_created_at_idx" ON "idempotency_records"("agency_id", "created_at");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "accounts_agency_id_code_key" ON "accounts"("agency_id", "code");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "accounts_agency_id_key_key" ON "accounts"("agency_id", "key");
+
+-- CreateIndex
+CREATE INDEX "journal_entries_agency_id_date_id_idx" ON "journal_entries"("agency_id", "date", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "journal_entries_agency_id_id_date_key" ON "journal_entries"("agency_id", "id", "date");
+
+-- CreateIndex
+CREATE INDEX "journal_lines_agency_id_account_id_date_id_idx" ON "journal_lines"("agency_id", "account_id", "date", "id");
+
+-- CreateIndex
+CREATE INDEX "journal_lines_agency_id_booking_id_idx" ON "journal_lines"("agency_id", "booking_id");
+
+-- CreateIndex
+CREATE INDEX "journal_lines_agency_id_party_id_idx" ON "journal_lines"("agency_id", "party_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "journal_lines_agency_id_entry_id_position_key" ON "journal_lines"("agency_id", "entry_id", "position");
+
+-- CreateIndex
+CREATE INDEX "parties_agency_id_kind_id_idx" ON "parties"("agency_id", "kind", "id");
+
+-- CreateIndex
+CREATE INDEX "parties_agency_id_kind_name_id_idx" ON "parties"("agency_id", "kind", "name", "id");
+
+-- CreateIndex
+CREATE INDEX "parties_agency_id_managed_by_id_idx" ON "parties"("agency_id", "managed_by_id");
+
+-- CreateIndex
+CREATE INDEX "passports_agency_id_number_hash_idx" ON "passports"("agency_id", "number_hash");
+
+-- CreateIndex
+CREATE INDEX "passports_agency_id_customer_id_idx" ON "passports"("agency_id", "customer_id");
+
+-- CreateIndex
+CREATE INDEX "passports_unresolved" ON "passports"("agency_id", "id") WHERE (state = 'unresolved');
+
+-- CreateIndex
+CREATE UNIQUE INDEX "passports_registered_once" ON "passports"("agency_id", "number_hash") WHERE (state = 'registered');
+
+-- CreateIndex
+CREATE INDEX "search_terms_agency_id_party_id_idx" ON "search_terms"("agency_id", "party_id");
+
+-- AddForeignKey
+ALTER TABLE "receipts" ADD CONSTRAINT "receipts_agency_id_payer_id_fkey" FOREIGN KEY ("agency_id", "payer_id") REFERENCES "parties"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "receipts" ADD CONSTRAINT "receipts_agency_id_booking_id_fkey" FOREIGN KEY ("agency_id", "booking_id") REFERENCES "bookings"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "receipts" ADD CONSTRAINT "receipts_agency_id_recorded_by_id_fkey" FOREIGN KEY ("agency_id", "recorded_by_id") REFERENCES "memberships"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "receipts" ADD CONSTRAINT "receipts_agency_id_decided_by_id_fkey" FOREIGN KEY ("agency_id", "decided_by_id") REFERENCES "memberships"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "receipts" ADD CONSTRAINT "receipts_agency_id_entry_id_fkey" FOREIGN KEY ("agency_id", "entry_id") REFERENCES "journal_entries"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "allocations" ADD CONSTRAINT "allocations_agency_id_receipt_id_fkey" FOREIGN KEY ("agency_id", "receipt_id") REFERENCES "receipts"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "allocations" ADD CONSTRAINT "allocations_agency_id_booking_id_fkey" FOREIGN KEY ("agency_id", "booking_id") REFERENCES "bookings"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "invoices" ADD CONSTRAINT "invoices_agency_id_buyer_id_fkey" FOREIGN KEY ("agency_id", "buyer_id") REFERENCES "parties"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "invoices" ADD CONSTRAINT "invoices_agency_id_booking_id_fkey" FOREIGN KEY ("agency_id", "booking_id") REFERENCES "bookings"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "invoices" ADD CONSTRAINT "invoices_agency_id_entry_id_fkey" FOREIGN KEY ("agency_id", "entry_id") REFERENCES "journal_entries"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "invoice_lines" ADD CONSTRAINT "invoice_lines_agency_id_invoice_id_fkey" FOREIGN KEY ("agency_id", "invoice_id") REFERENCES "invoices"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "tcs_collections" ADD CONSTRAINT "tcs_collections_agency_id_buyer_id_fkey" FOREIGN KEY ("agency_id", "buyer_id") REFERENCES "parties"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "tcs_collections" ADD CONSTRAINT "tcs_collections_agency_id_booking_id_fkey" FOREIGN KEY ("agency_id", "booking_id") REFERENCES "bookings"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "tcs_collections" ADD CONSTRAINT "tcs_collections_agency_id_entry_id_fkey" FOREIGN KEY ("agency_id", "entry_id") REFERENCES "journal_entries"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "bookings" ADD CONSTRAINT "bookings_agency_id_departure_id_fkey" FOREIGN KEY ("agency_id", "departure_id") REFERENCES "departures"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "bookings" ADD CONSTRAINT "bookings_agency_id_payer_id_fkey" FOREIGN KEY ("agency_id", "payer_id") REFERENCES "parties"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "bookings" ADD CONSTRAINT "bookings_agency_id_owner_id_fkey" FOREIGN KEY ("agency_id", "owner_id") REFERENCES "memberships"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "booking_travellers" ADD CONSTRAINT "booking_travellers_agency_id_booking_id_departure_id_fkey" FOREIGN KEY ("agency_id", "booking_id", "departure_id") REFERENCES "bookings"("agency_id", "id", "departure_id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "booking_travellers" ADD CONSTRAINT "booking_travellers_agency_id_customer_id_fkey" FOREIGN KEY ("agency_id", "customer_id") REFERENCES "customers"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "booking_travellers" ADD CONSTRAINT "booking_travellers_agency_id_person_id_fkey" FOREIGN KEY ("agency_id", "person_id") REFERENCES "customers"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "departures" ADD CONSTRAINT "departures_agency_id_owner_id_fkey" FOREIGN KEY ("agency_id", "owner_id") REFERENCES "memberships"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "departure_prices" ADD CONSTRAINT "departure_prices_agency_id_departure_id_fkey" FOREIGN KEY ("agency_id", "departure_id") REFERENCES "departures"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "sign_in_sessions" ADD CONSTRAINT "sign_in_sessions_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "memberships" ADD CONSTRAINT "memberships_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "memberships" ADD CONSTRAINT "memberships_agency_id_party_id_fkey" FOREIGN KEY ("agency_id", "party_id") REFERENCES "parties"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "membership_roles" ADD CONSTRAINT "membership_roles_agency_id_membership_id_fkey" FOREIGN KEY ("agency_id", "membership_id") REFERENCES "memberships"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "membership_roles" ADD CONSTRAINT "membership_roles_agency_id_role_id_fkey" FOREIGN KEY ("agency_id", "role_id") REFERENCES "roles"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_agency_id_membership_id_fkey" FOREIGN KEY ("agency_id", "membership_id") REFERENCES "memberships"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "accounts" ADD CONSTRAINT "accounts_agency_id_parent_id_fkey" FOREIGN KEY ("agency_id", "parent_id") REFERENCES "accounts"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "journal_lines" ADD CONSTRAINT "journal_lines_agency_id_entry_id_date_fkey" FOREIGN KEY ("agency_id", "entry_id", "date") REFERENCES "journal_entries"("agency_id", "id", "date") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "journal_lines" ADD CONSTRAINT "journal_lines_agency_id_account_id_fkey" FOREIGN KEY ("agency_id", "account_id") REFERENCES "accounts"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "journal_lines" ADD CONSTRAINT "journal_lines_agency_id_party_id_fkey" FOREIGN KEY ("agency_id", "party_id") REFERENCES "parties"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "journal_lines" ADD CONSTRAINT "journal_lines_agency_id_booking_id_fkey" FOREIGN KEY ("agency_id", "booking_id") REFERENCES "bookings"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "journal_lines" ADD CONSTRAINT "journal_lines_agency_id_departure_id_fkey" FOREIGN KEY ("agency_id", "departure_id") REFERENCES "departures"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "parties" ADD CONSTRAINT "parties_agency_id_managed_by_id_fkey" FOREIGN KEY ("agency_id", "managed_by_id") REFERENCES "parties"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "customers" ADD CONSTRAINT "customers_agency_id_id_fkey" FOREIGN KEY ("agency_id", "id") REFERENCES "parties"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "customers" ADD CONSTRAINT "customers_agency_id_same_as_id_fkey" FOREIGN KEY ("agency_id", "same_as_id") REFERENCES "customers"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "agents" ADD CONSTRAINT "agents_agency_id_id_fkey" FOREIGN KEY ("agency_id", "id") REFERENCES "parties"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "passports" ADD CONSTRAINT "passports_agency_id_customer_id_fkey" FOREIGN KEY ("agency_id", "customer_id") REFERENCES "customers"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "search_terms" ADD CONSTRAINT "search_terms_agency_id_party_id_fkey" FOREIGN KEY ("agency_id", "party_id") REFERENCES "parties"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
