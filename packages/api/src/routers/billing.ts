@@ -1,0 +1,64 @@
+import { billing, bookings } from '@manzil/core';
+import {
+  byId,
+  byIdWithReason,
+  fileView,
+  invoiceFilter,
+  invoiceQuery,
+  invoiceView,
+  newReceipt,
+  noInput,
+  pageOf,
+  queueSize,
+  receiptFilter,
+  receiptQuery,
+  receiptView,
+  saved,
+} from '@manzil/rules/contracts';
+import { router, staff } from '../procedures.ts';
+
+export const receiptsRouter = router({
+  list: staff('receipts.view')
+    .input(receiptQuery.prefault({}))
+    .output(pageOf(receiptView))
+    .query(({ ctx, input }) => billing.listReceipts(ctx, input)),
+  queueSize: staff('receipts.verify')
+    .input(noInput)
+    .output(queueSize)
+    .query(({ ctx }) => billing.countReceiptsToVerify(ctx)),
+  pdf: staff('receipts.view')
+    .input(byId)
+    .output(fileView)
+    .query(({ ctx, input }) => billing.receiptPdf(ctx, input.id)),
+  create: staff('receipts.create')
+    .input(newReceipt)
+    .output(saved)
+    .mutation(({ ctx, input }) => billing.recordReceipt(ctx, input)),
+  verify: staff('receipts.verify')
+    .input(byId)
+    .output(saved)
+    .mutation(({ ctx, input }) => bookings.verifyReceipt(ctx, input.id)),
+  reject: staff('receipts.verify')
+    .input(byIdWithReason)
+    .output(saved)
+    .mutation(({ ctx, input }) => billing.rejectReceipt(ctx, input)),
+  export: staff('receipts.export')
+    .input(receiptFilter.prefault({}))
+    .output(fileView)
+    .mutation(({ ctx, input }) => billing.exportReceipts(ctx, input)),
+});
+
+export const invoicesRouter = router({
+  list: staff('invoices.view')
+    .input(invoiceQuery.prefault({}))
+    .output(pageOf(invoiceView))
+    .query(({ ctx, input }) => billing.listInvoices(ctx, input)),
+  pdf: staff('invoices.view')
+    .input(byId)
+    .output(fileView)
+    .query(({ ctx, input }) => billing.invoicePdf(ctx, input.id)),
+  export: staff('invoices.export')
+    .input(invoiceFilter.prefault({}))
+    .output(fileView)
+    .mutation(({ ctx, input }) => billing.exportInvoices(ctx, input)),
+});

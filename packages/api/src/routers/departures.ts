@@ -1,0 +1,45 @@
+import { departures } from '@manzil/core';
+import {
+  byId,
+  departureEdit,
+  departureFilter,
+  departureQuery,
+  departureSummary,
+  departureView,
+  fileView,
+  newDeparture,
+  pageOf,
+  saved,
+} from '@manzil/rules/contracts';
+import { router, staff } from '../procedures.ts';
+
+export const departuresRouter = router({
+  list: staff('departures.view')
+    .input(departureQuery.prefault({}))
+    .output(pageOf(departureSummary))
+    .query(({ ctx, input }) => departures.listDepartures(ctx, input)),
+  get: staff('departures.view')
+    .input(byId)
+    .output(departureView)
+    .query(({ ctx, input }) => departures.getDeparture(ctx, input.id)),
+  create: staff('departures.create')
+    .input(newDeparture)
+    .output(saved)
+    .mutation(({ ctx, input }) => departures.createDeparture(ctx, input)),
+  update: staff('departures.edit')
+    .input(departureEdit)
+    .output(saved)
+    .mutation(({ ctx, input }) => departures.updateDeparture(ctx, input)),
+  openSales: staff('departures.edit')
+    .input(byId)
+    .output(saved)
+    .mutation(({ ctx, input }) => departures.setOnSale(ctx, input.id, true)),
+  stopSales: staff('departures.edit')
+    .input(byId)
+    .output(saved)
+    .mutation(({ ctx, input }) => departures.setOnSale(ctx, input.id, false)),
+  export: staff('departures.export')
+    .input(departureFilter.prefault({}))
+    .output(fileView)
+    .mutation(({ ctx, input }) => departures.exportDepartures(ctx, input)),
+});

@@ -1,0 +1,99 @@
+import { billing, parties, workflows } from '@manzil/core';
+import {
+  agentEdit,
+  agentView,
+  byId,
+  creditLimitEdit,
+  customerEdit,
+  customerFilter,
+  customerQuery,
+  customerSummary,
+  customerView,
+  fileView,
+  newAgent,
+  newCustomer,
+  newPassport,
+  noInput,
+  pageOf,
+  paging,
+  partyFilter,
+  partyQuery,
+  passportMatchView,
+  passportResolution,
+  queueSize,
+  saved,
+} from '@manzil/rules/contracts';
+import { router, staff } from '../procedures.ts';
+
+export const customersRouter = router({
+  list: staff('customers.view')
+    .input(customerQuery.prefault({}))
+    .output(pageOf(customerSummary))
+    .query(({ ctx, input }) => parties.listCustomers(ctx, input)),
+  get: staff('customers.view')
+    .input(byId)
+    .output(customerView)
+    .query(({ ctx, input }) => parties.getCustomer(ctx, input.id)),
+  create: staff('customers.create')
+    .input(newCustomer)
+    .output(saved)
+    .mutation(({ ctx, input }) => parties.createCustomer(ctx, input)),
+  update: staff('customers.edit')
+    .input(customerEdit)
+    .output(saved)
+    .mutation(({ ctx, input }) => workflows.updateCustomer(ctx, input)),
+  export: staff('customers.export')
+    .input(customerFilter.prefault({}))
+    .output(fileView)
+    .mutation(({ ctx, input }) => parties.exportCustomers(ctx, input)),
+});
+
+export const passportsRouter = router({
+  add: staff('customers.edit')
+    .input(newPassport)
+    .output(saved)
+    .mutation(({ ctx, input }) => parties.addPassport(ctx, input)),
+  remove: staff('customers.edit')
+    .input(byId)
+    .output(saved)
+    .mutation(({ ctx, input }) => parties.removePassport(ctx, input.id)),
+  matches: staff('passports.resolve')
+    .input(paging.prefault({}))
+    .output(pageOf(passportMatchView))
+    .query(({ ctx, input }) => parties.listPassportMatches(ctx, input)),
+  queueSize: staff('passports.resolve')
+    .input(noInput)
+    .output(queueSize)
+    .query(({ ctx }) => parties.countPassportMatches(ctx)),
+  resolve: staff('passports.resolve')
+    .input(passportResolution)
+    .output(saved)
+    .mutation(({ ctx, input }) => workflows.resolvePassport(ctx, input)),
+});
+
+export const agentsRouter = router({
+  list: staff('agents.view')
+    .input(partyQuery.prefault({}))
+    .output(pageOf(agentView))
+    .query(({ ctx, input }) => billing.listAgents(ctx, input)),
+  get: staff('agents.view')
+    .input(byId)
+    .output(agentView)
+    .query(({ ctx, input }) => billing.getAgent(ctx, input.id)),
+  create: staff('agents.create')
+    .input(newAgent)
+    .output(saved)
+    .mutation(({ ctx, input }) => parties.createAgent(ctx, input)),
+  update: staff('agents.edit')
+    .input(agentEdit)
+    .output(saved)
+    .mutation(({ ctx, input }) => workflows.updateAgent(ctx, input)),
+  setCreditLimit: staff('agents.set_credit')
+    .input(creditLimitEdit)
+    .output(saved)
+    .mutation(({ ctx, input }) => parties.setCreditLimit(ctx, input)),
+  export: staff('agents.export')
+    .input(partyFilter.prefault({}))
+    .output(fileView)
+    .mutation(({ ctx, input }) => billing.exportAgents(ctx, input)),
+});

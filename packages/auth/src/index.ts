@@ -1,0 +1,3 @@
+export * from './cookie-session.ts';
+export * from './http-cookies.ts';
+export * from './tokens.ts';

@@ -1,0 +1,80 @@
+import { type Context, insights, ledger, listAgencies, type Services, systemContext } from '@manzil/core';
+import { isCalendarDate } from '@manzil/rules';
+import { openServices } from '../backend.ts';
+import { CommandError } from '../command-error.ts';
+import type { Installation } from '../installation.ts';
+
+export interface BookOptions {
+  agency?: string;
+  asOf?: string;
+}
+
+/** Later than any entry, so that both exports cover the same books when no date is given. */
+const END_OF_TIME = '2199-12-31';
+
+async function agenciesNamed(services: Services, slug: string | undefined): Promise<Context[]> {
+  const all = await listAgencies(services);
+  const chosen = slug ? all.filter((agency) => agency.slug === slug) : all;
+  if (slug && chosen.length === 0) {
+    throw new CommandError(
+      `There is no agency “${slug}”. The agencies are: ${all.map((agency) => agency.slug).join(', ') || 'none'}.`,
+    );
+  }
+  const contexts: Context[] = [];
+  for (const { id } of chosen) contexts.push(await systemContext(services, id));
+  return contexts;
+}
+
+/** Waits for the reader, so that a long journal never piles up in memory. */
+function print(text: string): Promise<void> {
+  return new Promise((resolve, reject) =>
+    process.stdout.write(text, (error) => (error ? reject(error) : resolve())),
+  );
+}
+
+export async function exportBooks(
+  installation: Installation,
+  what: 'journal' | 'trial-balance',
+  options: BookOptions,
+): Promise<void> {
+  const { asOf = END_OF_TIME } = options;
+  if (!isCalendarDate(asOf))
+    throw new CommandError('--as-of takes a date that exists, written as YYYY-MM-DD.');
+
+  await using stack = new AsyncDisposableStack();
+  const agencies = await agenciesNamed(await openServices(stack, installation), options.agency);
+  const [ctx] = agencies;
+  if (!ctx) throw new CommandError('This installation has no agency yet.');
+  if (agencies.length > 1) {
+    throw new CommandError(
+      `Choose an agency with --agency: ${agencies.map(({ agency }) => agency.slug).join(', ')}.`,
+    );
+  }
+
+  if (what === 'journal') return await ledger.writeHledgerJournal(ctx, asOf, print);
+  const { rows } = await ledger.trialBalance(ctx, { asOf });
+  await print(
+    `${JSON.stringify(
+      rows.map(({ code, name, balance }) => ({ code, name, balance })),
+      null,
+      2,
+    )}\n`,
+  );
+}
+
+export async function verifyBooks(installation: Installation, options: BookOptions): Promise<void> {
+  await using stack = new AsyncDisposableStack();
+  const agencies = await agenciesNamed(await openServices(stack, installation), options.agency);
+  let failed = 0;
+  for (const ctx of agencies) {
+    console.log(`${ctx.agency.name} (${ctx.agency.slug})`);
+    for (const { name, problems } of await insights.verifyRecords(ctx)) {
+      console.log(`  ${problems.length === 0 ? 'ok    ' : 'FAILED'}  ${name}`);
+      for (const problem of problems) console.log(`          ${problem}`);
+      if (problems.length > 0) failed++;
+    }
+  }
+  if (failed > 0)
+    throw new CommandError(`The records disagree in ${failed} of the checks. Amounts are in minor units.`);
+  console.log(agencies.length > 0 ? 'All records agree.' : 'There is no agency to check.');
+}

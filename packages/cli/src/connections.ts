@@ -1,0 +1,67 @@
+import type { Environment } from '@manzil/settings';
+import type { AuthServerConfig } from './embedded/auth-server.ts';
+import { ownerUrl } from './embedded/databases.ts';
+import type { EmbeddedPostgres } from './embedded/postgres.ts';
+import type { Installation } from './installation.ts';
+import type { Secrets } from './secrets.ts';
+
+/** How the parts of an installation reach each other. */
+export interface Connections {
+  /** For migrations. It is never given to the apps or the worker. */
+  ownerUrl: string;
+  /** The login that Manzil makes for the apps, unless the operator has given one. */
+  appLogin: { name: string; password: string } | undefined;
+  auth: AuthServerConfig | undefined;
+  /** The settings of the apps and the worker. */
+  env: Environment;
+}
+
+function withLogin(url: string, { name, password }: { name: string; password: string }): string {
+  return Object.assign(new URL(url), { username: name, password }).href;
+}
+
+export function planConnections(
+  installation: Installation,
+  secrets: Secrets,
+  postgres: EmbeddedPostgres | undefined,
+): Connections {
+  const { ports } = installation;
+  const { DATABASE_URL: _, ...given } = Object.fromEntries(
+    Object.entries(installation.env).filter(([, value]) => value),
+  );
+  const owner =
+    installation.externalDatabaseUrl ?? (postgres && ownerUrl(postgres, 'manzil', secrets.ownerPassword));
+  if (!owner) throw new Error('There is neither an external nor an embedded database.');
+
+  // Roles belong to the whole server, so two installations on one server need different logins.
+  const login = {
+    name: `${new URL(owner).pathname.replace(/\W/g, '')}_app_login`,
+    password: secrets.appPassword,
+  };
+  const env = {
+    MANZIL_APP_DATABASE_URL: withLogin(owner, login),
+    MANZIL_DATA_KEYS: `k1:${secrets.dataKey}`,
+    MANZIL_LOOKUP_KEY: secrets.lookupKey,
+    MANZIL_STAFF_URL: `http://localhost:${ports.staff}`,
+    MANZIL_AGENT_URL: `http://localhost:${ports.agent}`,
+    MANZIL_CUSTOMER_URL: `http://localhost:${ports.customer}`,
+    ...given,
+  };
+  const appLogin = given.MANZIL_APP_DATABASE_URL ? undefined : login;
+  if (!installation.embeddedAuth || !postgres) return { ownerUrl: owner, appLogin, auth: undefined, env };
+
+  const auth = {
+    databaseUrl: ownerUrl(postgres, 'manzil_auth', secrets.authPassword),
+    jwtSecret: secrets.jwtSecret,
+    publishableKey: `sb_publishable_${secrets.publishableKey}`,
+    siteUrl: env.MANZIL_STAFF_URL,
+    port: ports.auth,
+    smtpPort: ports.smtp,
+  };
+  const authEnv = {
+    SUPABASE_URL: `http://127.0.0.1:${ports.auth}`,
+    SUPABASE_ANON_KEY: auth.publishableKey,
+    SUPABASE_JWT_SECRET: auth.jwtSecret,
+  };
+  return { ownerUrl: owner, appLogin, auth, env: { ...env, ...authEnv } };
+}

@@ -1,0 +1,145 @@
+import { billing, bookings, type Context } from '@manzil/core';
+import { createAgents, createDepartures, type Departures } from './catalogue.ts';
+import { type Families, type Household, inventFamilies } from './families.ts';
+import { type Office, openOffice } from './office.ts';
+import type { Stage } from './stage.ts';
+
+interface Scene {
+  stage: Stage;
+  office: Office;
+  families: Families;
+  trips: Departures;
+  agents: { onCredit: Context; onDeposit: Context };
+  walkIn(members: string, details?: Parameters<Families['register']>[2]): Promise<Household>;
+}
+
+/** Days ago, departure, who travels, and the share paid before confirming. No share means the agent's credit. */
+const EARLIER_SALES: [number, keyof Departures, string, number?][] = [
+  [58, 'economy', 'MW', 0.3],
+  [55, 'smallGroup', 'MWMW', 0.5],
+  [51, 'economy', 'MWMWW'],
+  [47, 'economy', 'MWbgi', 0.3],
+  [43, 'smallGroup', 'MWM', 1],
+  [39, 'ziyarat', 'MW', 0.3],
+  [34, 'economy', 'MWW', 1],
+  [30, 'smallGroup', 'MWWbg', 0.4],
+  [26, 'kashmir', 'MWbg', 0.5],
+  [22, 'ziyarat', 'MWMW'],
+  [18, 'economy', 'M', 1],
+  [15, 'turkiye', 'MW', 0.3],
+];
+
+async function sellEarlier({ stage, office, families, trips, agents, walkIn }: Scene): Promise<void> {
+  const payingLater: [string, number][] = [];
+  for (const [daysAgo, trip, members, share] of EARLIER_SALES) {
+    stage.goBack(daysAgo);
+    const id = share
+      ? await office.sell(trips[trip], await walkIn(members))
+      : await office.bookInPortal(agents.onCredit, trips[trip], families.invent(members));
+    if (share) await office.receive(id, share);
+    await office.confirm(id);
+    if (trip === 'economy' && share !== 1) payingLater.push([id, share ? 1 : 0.6]);
+  }
+  for (const [index, [id, share]] of payingLater.entries()) {
+    stage.goBack(14 - index);
+    await office.receive(id, share);
+  }
+}
+
+/** Bookings that ended: one rejected after its deposit came in, and one whose hold ran out. */
+async function loseSome({ stage, office, trips, walkIn }: Scene): Promise<void> {
+  stage.goBack(10);
+  const rejected = await office.sell(trips.turkiye, await walkIn('M'));
+  await office.receive(rejected, 0.3);
+  const reason =
+    'The consulate has refused this traveller twice, and will not take a new application before we leave.';
+  await bookings.rejectBooking(stage.as('Operations manager'), { id: rejected, reason });
+
+  stage.goBack(9);
+  await office.sell(trips.ziyarat, await walkIn('MW'));
+  stage.goBack(6.9);
+  await bookings.expireLapsedHolds(stage.system);
+}
+
+/** Something in every queue. Most have money on them, so they are still there after the holds have run out. */
+async function fillQueues({ stage, office, families, trips, agents, walkIn }: Scene): Promise<void> {
+  const operations = stage.as('Operations executive');
+  stage.goBack(5);
+  const misspelt = await office.bookInPortal(agents.onDeposit, trips.economy, families.invent('MWW'));
+  await office.receive(misspelt, 0.3);
+  await bookings.sendBackBooking(operations, {
+    id: misspelt,
+    reason: 'The second traveller’s name differs from her passport. Please check its spelling.',
+  });
+
+  stage.goBack(4);
+  const paused = await office.sell(trips.ziyarat, await walkIn('MWM'));
+  await office.receive(paused, 0.3);
+  await bookings.putBookingOnHold(operations, {
+    id: paused,
+    reason: 'Waiting for the hotel to confirm a wheelchair-accessible room.',
+  });
+
+  stage.goBack(3);
+  const known = families.invent('W');
+  const family = await walkIn('MW');
+  await office.sell(
+    trips.turkiye,
+    { ...family, travellers: [...family.travellers, ...known] },
+    { asDraft: true },
+  );
+  await office.approve(
+    await office.bookInPortal(agents.onCredit, trips.ziyarat, [...families.invent('MW'), ...known]),
+  );
+
+  stage.goBack(2);
+  const ready = await office.sell(trips.economy, await walkIn('MWb'), {
+    note: 'They would like rooms on a low floor.',
+  });
+  await office.receive(ready, 0.3);
+  await office.approve(ready);
+
+  stage.goBack(1.2);
+  await office.receive(await office.sell(trips.kashmir, await walkIn('MWg'), { policy: 'full' }), 1);
+  const unverified = await office.sell(trips.economy, await walkIn('MW', { pan: null }));
+  const mistaken = await office.record(unverified, 0.9);
+  await billing.rejectReceipt(stage.as('Accountant'), {
+    id: mistaken,
+    reason: 'The bank shows a smaller amount.',
+  });
+  await office.record(unverified, 0.3);
+
+  stage.goBack(0.4);
+  await office.record(
+    await office.bookInPortal(agents.onDeposit, trips.ziyarat, families.invent('MWbg')),
+    0.3,
+  );
+  await office.bookInPortal(agents.onCredit, trips.turkiye, families.invent('MWMW'));
+}
+
+/** Two months of selling, up to today. */
+export async function playSeason(stage: Stage): Promise<void> {
+  const families = inventFamilies(stage);
+  const office = openOffice(stage);
+  const walkIn: Scene['walkIn'] = (members, details) =>
+    families.register(stage.as('Sales executive'), members, details);
+  const trips = await createDepartures(stage);
+  const scene: Scene = { stage, office, families, trips, walkIn, agents: await createAgents(stage) };
+
+  stage.goBack(62);
+  const returning = await walkIn('MWbg', { email: 'customer.booked@demo.example' });
+  await stage.admit('customer', 'customer.booked', returning.name, returning.id);
+  const trip = await office.sell(trips.economy, returning);
+  await office.receive(trip, 0.3);
+  await office.confirm(trip);
+
+  await sellEarlier(scene);
+  await office.receive(trip, 0.5);
+  await loseSome(scene);
+  await fillQueues(scene);
+
+  stage.goBack(0.1);
+  const enquirer = await walkIn('MW', { email: 'customer.waiting@demo.example' });
+  const portal = await stage.admit('customer', 'customer.waiting', enquirer.name, enquirer.id);
+  await office.bookInPortal(portal, trips.ziyarat, enquirer.travellers);
+}

@@ -1,0 +1,68 @@
+import { MigrationError } from '@manzil/db/migrate';
+import { SettingsError } from '@manzil/settings';
+import { Argument, Command } from 'commander';
+import { CommandError } from './command-error.ts';
+import type { BookOptions } from './commands/books.ts';
+import { describeInstallation, type Installation } from './installation.ts';
+
+const installation = (): Installation => describeInstallation(process.env);
+
+// Each command loads only what it uses.
+const program = new Command('manzil')
+  .description('Runs and looks after an installation of Manzil.')
+  .showHelpAfterError();
+
+program
+  .command('start')
+  .description('run the three apps, the worker and the embedded services')
+  .option('--dev', 'reload on every change to the code', false)
+  .action(async (options: { dev: boolean }) =>
+    (await import('./commands/start.ts')).start(installation(), options),
+  );
+
+program
+  .command('worker')
+  .description('run background jobs; any number can run at once')
+  .action(async () => (await import('./commands/worker.ts')).runWorker(installation()));
+
+program
+  .command('api')
+  .description('print every procedure with its access rule and schemas, as JSON')
+  .action(async () =>
+    console.log(JSON.stringify((await import('@manzil/api')).describeProcedures(), null, 2)),
+  );
+
+program
+  .command('verify')
+  .description('recompute balances, places and numbering from the records; exit 0 only if all agree')
+  .option('--agency <slug>', 'check one agency only')
+  .action(async (options: BookOptions) =>
+    (await import('./commands/books.ts')).verifyBooks(installation(), options),
+  );
+
+program
+  .command('export')
+  .description('print the ledger as an hledger journal, or the trial balance as JSON')
+  .addArgument(new Argument('<what>').choices(['journal', 'trial-balance']))
+  .option('--agency <slug>', 'which agency, where there are several')
+  .option('--as-of <date>', 'leave out entries after this day (YYYY-MM-DD)')
+  .action(async (what: 'journal' | 'trial-balance', options: BookOptions) =>
+    (await import('./commands/books.ts')).exportBooks(installation(), what, options),
+  );
+
+/** A folder that cannot be written or a server that cannot be reached needs its message, not a stack. */
+function isSystemError(error: unknown): error is Error {
+  return error instanceof Error && 'syscall' in error;
+}
+
+// A closed terminal, or a reader such as `head` that stops early, must not keep the database from being stopped.
+process.stdout.on('error', () => {});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const isExpected =
+    error instanceof CommandError || error instanceof SettingsError || error instanceof MigrationError;
+  console.error(isExpected || isSystemError(error) ? `\n${error.message}` : error);
+  process.exitCode = 1;
+}

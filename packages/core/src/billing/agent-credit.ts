@@ -1,0 +1,75 @@
+import { INDIAN_STATES } from '@manzil/rules';
+import type { AgentView, CreditView, FileView, Page, PartyQuery } from '@manzil/rules/contracts';
+import { type Context, exportList, found, pageArgs, read, type Tx, toPage } from '../kernel/index.ts';
+import { ownPartyId, partiesMatching, partyOrder } from '../parties/index.ts';
+
+/** Credit is used by what is unpaid on every booking that finance has approved, invoiced yet or not. */
+export async function creditOf(tx: Tx, agentIds: readonly string[]): Promise<Map<string, CreditView>> {
+  if (agentIds.length === 0) return new Map();
+  const rows = await tx.db.$queryRaw<{ id: string; creditLimit: bigint; used: bigint }[]>`
+    SELECT a.id, a.credit_limit AS "creditLimit", (
+      SELECT coalesce(sum(b.total - b.paid), 0)::bigint FROM bookings b
+      WHERE b.payer_id = a.id AND b.finance_approved_at IS NOT NULL AND b.total > b.paid
+    ) AS used
+    FROM agents a WHERE a.id = ANY (${agentIds}::uuid[])`;
+  return new Map(
+    rows.map(({ id, creditLimit, used }) => [
+      id,
+      {
+        currency: tx.agency.currency,
+        limit: Number(creditLimit),
+        used: Number(used),
+        left: Number(creditLimit - used),
+      },
+    ]),
+  );
+}
+
+export function getAgent(ctx: Context, id: string): Promise<AgentView> {
+  return read(ctx, async (tx) => {
+    const credit = found((await creditOf(tx, [id])).get(id), 'agent');
+    return { ...(await tx.db.party.findUniqueOrThrow({ where: tx.key(id) })), credit };
+  });
+}
+
+export async function getOwnCredit(ctx: Context): Promise<CreditView> {
+  return (await getAgent(ctx, ownPartyId(ctx))).credit;
+}
+
+export function listAgents(ctx: Context, query: PartyQuery): Promise<Page<AgentView>> {
+  return read(ctx, async (tx) => {
+    const agents = await tx.db.party.findMany({
+      where: { kind: 'agent', ...(query.search ? partiesMatching(tx, query.search) : {}) },
+      orderBy: partyOrder(query),
+      ...pageArgs(tx, query),
+    });
+    const credit = await creditOf(
+      tx,
+      agents.map((agent) => agent.id),
+    );
+    return toPage(
+      agents.map((agent) => ({ ...agent, credit: found(credit.get(agent.id), 'agent') })),
+      query,
+    );
+  });
+}
+
+export function exportAgents(ctx: Context, filter: PartyQuery): Promise<FileView> {
+  const indianColumns = [
+    { header: 'State', text: (agent: AgentView) => agent.stateCode && INDIAN_STATES[agent.stateCode] },
+    { header: 'GSTIN', text: (agent: AgentView) => agent.gstin },
+  ];
+  return exportList(ctx, {
+    title: 'Agents',
+    action: 'agents.export',
+    list: (paging) => listAgents(ctx, { ...filter, ...paging }),
+    columns: [
+      { header: 'Agent', text: (agent) => agent.name },
+      { header: 'Phone', text: (agent) => agent.phone },
+      { header: 'E-mail', text: (agent) => agent.email },
+      ...(ctx.agency.taxRegime === 'india' ? indianColumns : []),
+      { header: 'Credit limit', money: (agent) => agent.credit.limit },
+      { header: 'Credit used', money: (agent) => agent.credit.used },
+    ],
+  });
+}

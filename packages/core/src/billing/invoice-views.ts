@@ -1,0 +1,93 @@
+import type { Prisma } from '@manzil/db';
+import { fromUtcMidnight, type TaxKey, taxLines } from '@manzil/rules';
+import type { FileView, InvoiceQuery, InvoiceView, Page } from '@manzil/rules/contracts';
+import {
+  between,
+  type Context,
+  containing,
+  exportList,
+  pageArgs,
+  read,
+  type Tx,
+  toPage,
+} from '../kernel/index.ts';
+import { PARTY_REF, partiesMatching } from '../parties/index.ts';
+import { toTaxes } from './tax-position.ts';
+
+const WITH_NAMES = { buyer: PARTY_REF, booking: { select: { id: true, number: true } } } as const;
+
+function toInvoiceView(
+  tx: Tx,
+  invoice: Prisma.InvoiceGetPayload<{ include: typeof WITH_NAMES }>,
+): InvoiceView {
+  const taxes = toTaxes(invoice);
+  return {
+    ...invoice,
+    issuedOn: fromUtcMidnight(invoice.issuedOn),
+    currency: tx.agency.currency,
+    value: Number(invoice.value),
+    taxes,
+    taxLines: taxLines(taxes, invoice.taxRateBps, tx.agency.taxName),
+    total: Number(invoice.total),
+  };
+}
+
+export async function invoicesOfBooking(tx: Tx, bookingId: string): Promise<InvoiceView[]> {
+  const invoices = await tx.db.invoice.findMany({
+    where: { bookingId },
+    include: WITH_NAMES,
+    orderBy: { id: 'asc' },
+  });
+  return invoices.map((invoice) => toInvoiceView(tx, invoice));
+}
+
+const ORDERS = {
+  newest: [{ id: 'desc' }],
+  oldest: [{ id: 'asc' }],
+  largest: [{ total: 'desc' }, { id: 'desc' }],
+} satisfies Record<string, Prisma.InvoiceOrderByWithRelationInput[]>;
+
+function matching(tx: Tx, search: string): Prisma.InvoiceWhereInput[] {
+  return [
+    { number: containing(search) },
+    { booking: { number: containing(search) } },
+    { buyer: partiesMatching(tx, search) },
+  ];
+}
+
+export function listInvoices(ctx: Context, query: InvoiceQuery): Promise<Page<InvoiceView>> {
+  return read(ctx, async (tx) => {
+    const invoices = await tx.db.invoice.findMany({
+      where: { issuedOn: between(query), OR: query.search ? matching(tx, query.search) : undefined },
+      include: WITH_NAMES,
+      orderBy: ORDERS[query.sort ?? 'newest'],
+      ...pageArgs(tx, query),
+    });
+    return toPage(
+      invoices.map((invoice) => toInvoiceView(tx, invoice)),
+      query,
+    );
+  });
+}
+
+export function exportInvoices(ctx: Context, filter: InvoiceQuery): Promise<FileView> {
+  const isIndian = ctx.agency.taxRegime === 'india';
+  const taxKeys: TaxKey[] = isIndian ? ['cgst', 'sgst', 'igst', 'tcs'] : ['vat'];
+  return exportList(ctx, {
+    title: 'Invoices',
+    action: 'invoices.export',
+    list: (paging) => listInvoices(ctx, { ...filter, ...paging }),
+    columns: [
+      { header: 'Number', text: (invoice) => invoice.number },
+      { header: 'Date', date: (invoice) => invoice.issuedOn },
+      { header: 'Buyer', text: (invoice) => invoice.buyer.name },
+      { header: 'Booking', text: (invoice) => invoice.booking.number },
+      { header: 'Value', money: (invoice) => invoice.value },
+      ...taxKeys.map((key) => ({
+        header: isIndian ? key.toUpperCase() : ctx.agency.taxName,
+        money: (invoice: InvoiceView) => invoice.taxes[key],
+      })),
+      { header: 'Total', money: (invoice) => invoice.total },
+    ],
+  });
+}

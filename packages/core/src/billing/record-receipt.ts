@@ -1,0 +1,108 @@
+import type { Party, Prisma } from '@manzil/db';
+import {
+  daysBetween,
+  describeStatus,
+  formatDate,
+  RECEIPT_METHOD_LABELS,
+  rateOn,
+  toUtcMidnight,
+} from '@manzil/rules';
+import type { NewReceipt, Saved } from '@manzil/rules/contracts';
+import { type Context, conflict, found, invalid, newId, type Tx, write } from '../kernel/index.ts';
+import { requireOpenPeriod } from '../ledger/index.ts';
+import { lockParty } from '../parties/index.ts';
+import { loadTaxRates } from './tax-position.ts';
+
+const NOT_REJECTED = { status: { not: 'rejected' } } as const;
+
+/** A backdated receipt opens an old period and an old number series, so a slip in the year is caught here. */
+const OLDEST_RECEIPT_DAYS = 366;
+
+async function checkCashLimit(tx: Tx, payer: Party, input: NewReceipt): Promise<void> {
+  if (input.method !== 'cash') return;
+  const limit = rateOn(await loadTaxRates(tx), 'cash_limit', input.receivedOn)?.threshold;
+  if (!limit) return;
+
+  const scopes: [string, Prisma.ReceiptWhereInput][] = [
+    ['for one booking', { bookingId: input.bookingId }],
+    ['from one person in a day', { payerId: payer.id, receivedOn: toUtcMidnight(input.receivedOn) }],
+  ];
+  for (const [scope, where] of scopes) {
+    const { _sum } = await tx.db.receipt.aggregate({
+      where: { ...where, ...NOT_REJECTED, method: 'cash' },
+      _sum: { amount: true },
+    });
+    const total = Number(_sum.amount) + input.amount;
+    if (total >= limit) {
+      throw invalid(
+        'amount',
+        `Cash of ${tx.money(limit)} or more may not be taken ${scope}. This would make ${tx.money(total)}.`,
+      );
+    }
+  }
+}
+
+async function checkNotDuplicate(tx: Tx, payer: Party, input: NewReceipt): Promise<void> {
+  if (input.notDuplicate) return;
+  const twin = await tx.db.receipt.findFirst({
+    where: {
+      payerId: payer.id,
+      amount: input.amount,
+      receivedOn: toUtcMidnight(input.receivedOn),
+      ...NOT_REJECTED,
+    },
+    include: { recordedBy: { select: { name: true } } },
+  });
+  if (!twin) return;
+  const how = RECEIPT_METHOD_LABELS[twin.method] + (twin.reference ? `, ${twin.reference}` : '');
+  const day = formatDate(input.receivedOn, tx.agency.locale);
+  throw conflict(
+    'possible_duplicate',
+    `Possible duplicate: ${twin.recordedBy.name} already recorded ${tx.money(input.amount)} from ${payer.name} on ${day} (${how}).`,
+  );
+}
+
+/** Notes money received. Nothing moves until a second person verifies it. */
+export function recordReceipt(ctx: Context, input: NewReceipt): Promise<Saved> {
+  return write(ctx, 'receipts.create', input, async (tx) => {
+    const booking = found(await tx.db.booking.findUnique({ where: tx.key(input.bookingId) }), 'booking');
+    if (booking.status === 'rejected' || booking.status === 'cancelled') {
+      throw conflict(
+        'wrong_status',
+        `This booking ${describeStatus(booking.status)}, so nothing is owed on it.`,
+      );
+    }
+    if (input.receivedOn > tx.today)
+      throw invalid('receivedOn', 'Money cannot be received on a future date.');
+    if (daysBetween(input.receivedOn, tx.today) > OLDEST_RECEIPT_DAYS) {
+      throw invalid('receivedOn', 'Check the year: this is over a year ago.');
+    }
+    await requireOpenPeriod(tx, input.receivedOn, 'receivedOn');
+
+    const payer = await lockParty(tx, booking.payerId);
+    await checkCashLimit(tx, payer, input);
+    await checkNotDuplicate(tx, payer, input);
+
+    const id = newId();
+    const { bookingId, amount, method, reference } = input;
+    await tx.db.receipt.createMany({
+      data: {
+        id,
+        payerId: payer.id,
+        bookingId,
+        amount,
+        method,
+        reference,
+        receivedOn: toUtcMidnight(input.receivedOn),
+        recordedById: found(tx.actor.id, 'member'),
+        recordedAt: tx.now,
+      },
+    });
+    tx.audit({
+      subject: { type: 'receipt', id },
+      summary: `Recorded a receipt of ${tx.money(amount)}`,
+      after: { amount, method, receivedOn: input.receivedOn },
+    });
+    return { id, changed: true };
+  });
+}

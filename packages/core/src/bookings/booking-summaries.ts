@@ -1,0 +1,56 @@
+import type { Prisma } from '@manzil/db';
+import { SOLD, shortfall, taxLines, UNDECIDED } from '@manzil/rules';
+import type { BookingMoney, CreditView, PortalBookingSummary } from '@manzil/rules/contracts';
+import { creditOf, toTaxes } from '../billing/index.ts';
+import { DEPARTURE_REF, toDepartureRef } from '../departures/index.ts';
+import type { Tx } from '../kernel/index.ts';
+import type { BookingRow } from './locked-booking.ts';
+
+export const WITH_DEPARTURE = { departure: DEPARTURE_REF } as const;
+
+type Row = Prisma.BookingGetPayload<{ include: typeof WITH_DEPARTURE }>;
+
+function awaitsApproval(booking: BookingRow): boolean {
+  return UNDECIDED.includes(booking.status) && !booking.financeApprovedAt;
+}
+
+function toMoney(tx: Tx, booking: BookingRow, credit: CreditView | undefined): BookingMoney {
+  const { policy, depositBps, status } = booking;
+  const total = Number(booking.total);
+  const paid = Number(booking.paid);
+  const owesTotal = SOLD.includes(status) || (UNDECIDED.includes(status) && status !== 'expired');
+  return {
+    currency: tx.agency.currency,
+    value: Number(booking.value),
+    taxLines: taxLines(toTaxes(booking), booking.taxRateBps, tx.agency.taxName),
+    total,
+    paid,
+    balance: (owesTotal ? total : 0) - paid,
+    policy,
+    depositBps,
+    shortfall: awaitsApproval(booking)
+      ? shortfall({ policy, total, paid, depositBps, creditLeft: credit?.left ?? 0 })
+      : 0,
+  };
+}
+
+type Summary = Omit<PortalBookingSummary, 'money'> & { money: BookingMoney };
+
+/** Returns a function that summarises any of these bookings, having read their agents' credit in one query. */
+export async function summariser(tx: Tx, bookings: readonly Row[]): Promise<(booking: Row) => Summary> {
+  const onCredit = bookings.filter((booking) => booking.policy === 'credit' && awaitsApproval(booking));
+  const credit = await creditOf(tx, [...new Set(onCredit.map((booking) => booking.payerId))]);
+  return (booking) => ({
+    id: booking.id,
+    number: booking.number,
+    version: booking.version,
+    status: booking.status,
+    financeApproved: booking.financeApprovedAt !== null,
+    holdExpiresAt: booking.holdExpiresAt?.toISOString() ?? null,
+    departure: toDepartureRef(booking.departure),
+    leadName: booking.leadName,
+    travellerCount: booking.travellerCount,
+    createdAt: booking.createdAt.toISOString(),
+    money: toMoney(tx, booking, credit.get(booking.payerId)),
+  });
+}

@@ -1,0 +1,87 @@
+import type { Party } from '@manzil/db';
+import { counted, defaultPolicy, type PaymentPolicy } from '@manzil/rules';
+import type { BookingSaved, NewBooking, PortalBookingInput } from '@manzil/rules/contracts';
+import { estimateInvoice, totalColumns } from '../billing/index.ts';
+import { loadDeparture, lockDeparture } from '../departures/index.ts';
+import { type Context, invalid, newId, nextNumber, type Tx, write } from '../kernel/index.ts';
+import { lockParty, ownPartyId } from '../parties/index.ts';
+import { requireOnSale, requireRoom, requireUnderHoldCap, startClock } from './holds.ts';
+import { bookingSaved } from './locked-booking.ts';
+import { pricePlaces, requireExpectedTotal } from './pricing.ts';
+import { insertPlaces, requireOwnTravellers, resolveTravellers, travellerColumns } from './travellers.ts';
+
+export function checkPolicy(payer: Party, policy: PaymentPolicy): void {
+  if (policy === 'credit' && payer.kind !== 'agent')
+    throw invalid('policy', 'Only an agent can book on credit.');
+}
+
+async function choosePolicy(
+  tx: Tx,
+  payer: Party,
+  depositBps: number,
+  chosen?: PaymentPolicy,
+): Promise<PaymentPolicy> {
+  if (chosen) {
+    checkPolicy(payer, chosen);
+    return chosen;
+  }
+  const agent = payer.kind === 'agent' ? await tx.db.agent.findUnique({ where: tx.key(payer.id) }) : null;
+  return defaultPolicy(depositBps, Number(agent?.creditLimit ?? 0));
+}
+
+/** The one way that a booking comes to be, from the office or either portal. It prices it and holds the places. */
+export function createBooking(ctx: Context, input: NewBooking): Promise<BookingSaved> {
+  return write(ctx, 'bookings.create', input, async (tx) => {
+    const isDraft = input.asDraft ?? false;
+    const offer = await loadDeparture(tx, input.departureId);
+    if (!isDraft) requireOnSale(tx, offer);
+    await requireOwnTravellers(tx, input.travellers);
+    await tx.widenToAgency();
+
+    const payer = await lockParty(tx, input.payerId);
+    await requireUnderHoldCap(tx);
+    const travellers = await resolveTravellers(tx, payer, input.travellers);
+    const policy = await choosePolicy(tx, payer, offer.depositBps, input.policy);
+
+    const departure = await lockDeparture(tx, offer.id);
+    const places = pricePlaces(departure, travellers);
+    if (!isDraft) await requireRoom(tx, departure, places);
+    const estimate = await estimateInvoice(
+      tx,
+      { buyer: payer, kind: departure.kind },
+      places.map((place) => place.price),
+    );
+    requireExpectedTotal(tx, estimate.total, input.expectedTotal);
+
+    const id = newId();
+    const hold = isDraft ? {} : { submittedAt: tx.now, holdExpiresAt: await startClock(tx, id) };
+    const booking = {
+      id,
+      number: await nextNumber(tx, 'BK-'),
+      status: isDraft ? ('draft' as const) : ('submitted' as const),
+      departureId: departure.id,
+      payerId: payer.id,
+      ownerId: tx.actor.partyId ? null : tx.actor.id,
+      channel: tx.actor.app,
+      policy,
+      depositBps: departure.depositBps,
+      note: input.note,
+      createdAt: tx.now,
+    };
+    await tx.db.booking.createMany({
+      data: { ...booking, ...hold, ...travellerColumns(places), ...totalColumns(estimate) },
+    });
+    await insertPlaces(tx, booking, places, !isDraft);
+
+    tx.audit({
+      subject: { type: 'booking', id },
+      summary: `${isDraft ? 'Drafted a booking for' : 'Booked'} ${counted(places.length, 'traveller')}`,
+      after: { status: booking.status, total: estimate.total, policy },
+    });
+    return bookingSaved(booking, true);
+  });
+}
+
+export function createOwnBooking(ctx: Context, input: PortalBookingInput): Promise<BookingSaved> {
+  return createBooking(ctx, { ...input, payerId: ownPartyId(ctx) });
+}

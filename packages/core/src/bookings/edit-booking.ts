@@ -1,0 +1,122 @@
+import { counted, describeStatus, holdsPlaces, seatsNeeded, UNDECIDED } from '@manzil/rules';
+import type { BookingEdit, BookingSaved, TravellerInput } from '@manzil/rules/contracts';
+import { estimateInvoice, totalColumns } from '../billing/index.ts';
+import { type Context, conflict, requireVersion, type Tx, type WriteTx, write } from '../kernel/index.ts';
+import { clockWithoutApproval, requireRoom, requireUnderHoldCap } from './holds.ts';
+import {
+  applyMove,
+  type BookingRow,
+  bookingSaved,
+  type LockedBooking,
+  lockBooking,
+  needsMove,
+} from './locked-booking.ts';
+import { pricePlaces, requireExpectedTotal } from './pricing.ts';
+import { insertPlaces, requireOwnTravellers, resolveTravellers, travellerColumns } from './travellers.ts';
+
+function requireEditable(tx: Tx, { status }: BookingRow): void {
+  if (!UNDECIDED.includes(status))
+    throw conflict('wrong_status', `This booking ${describeStatus(status)}, so it cannot be edited.`);
+  if (tx.actor.partyId && status !== 'needs_correction' && status !== 'expired') {
+    throw conflict(
+      'wrong_status',
+      'The office is looking at this booking. Ask them to send it back if it needs a change.',
+    );
+  }
+}
+
+interface Contents {
+  travellers: readonly TravellerInput[];
+  note?: string | null;
+  expectedTotal?: number;
+}
+
+/** Rewrites a booking's places and totals. Places that it held keep their price; all else takes today's. */
+async function replaceContents(
+  tx: WriteTx,
+  locked: LockedBooking,
+  contents: Contents,
+  submitting: boolean,
+): Promise<number> {
+  const { booking, payer, departure } = locked;
+  const { id } = booking;
+  const wasHolding = holdsPlaces(booking.status);
+  const held = wasHolding ? await tx.db.bookingTraveller.findMany({ where: { bookingId: id } }) : [];
+  const places = pricePlaces(departure, await resolveTravellers(tx, payer, contents.travellers), held);
+
+  await tx.db.bookingTraveller.deleteMany({ where: { bookingId: id } });
+  if (wasHolding || submitting) await requireRoom(tx, departure, places, seatsNeeded(held));
+  await insertPlaces(tx, booking, places, wasHolding);
+
+  const purchase = { buyer: payer, kind: departure.kind, bookingId: id };
+  const estimate = await estimateInvoice(
+    tx,
+    purchase,
+    places.map((place) => place.price),
+  );
+  requireExpectedTotal(tx, estimate.total, contents.expectedTotal);
+  await tx.db.booking.updateMany({
+    where: { id },
+    data: {
+      ...travellerColumns(places),
+      ...totalColumns(estimate),
+      note: contents.note,
+      version: { increment: 1 },
+      // Finance approved what was there before.
+      financeApprovedAt: null,
+      ...(wasHolding
+        ? { holdExpiresAt: await clockWithoutApproval(tx, booking) }
+        : { depositBps: departure.depositBps }),
+    },
+  });
+  return estimate.total;
+}
+
+async function submit(tx: WriteTx, booking: BookingRow): Promise<BookingSaved> {
+  if (holdsPlaces(booking.status))
+    return applyMove(tx, booking, 'submit', { summary: 'Submitted the corrected booking' });
+
+  if (booking.paid === 0n) await requireUnderHoldCap(tx);
+  return applyMove(tx, booking, 'submit', {
+    summary: booking.status === 'draft' ? 'Submitted the draft and held its places' : 'Held the places again',
+    changes: {
+      submittedAt: booking.submittedAt ?? tx.now,
+      holdExpiresAt: await clockWithoutApproval(tx, booking),
+    },
+  });
+}
+
+export function editBooking(ctx: Context, input: BookingEdit): Promise<BookingSaved> {
+  return write(ctx, 'bookings.update', input, async (tx) => {
+    await requireOwnTravellers(tx, input.travellers, input.id);
+    const locked = await lockBooking(tx, input.id, 'places');
+    const { booking } = locked;
+    requireEditable(tx, booking);
+    requireVersion(booking.version, input.version, 'booking');
+
+    const submitting = (input.submit ?? false) && needsMove(booking, 'submit');
+    const total = await replaceContents(tx, locked, input, submitting);
+    tx.audit({
+      subject: { type: 'booking', id: booking.id },
+      summary: `Edited the booking: ${counted(input.travellers.length, 'traveller')}, ${tx.money(total)}`,
+      before: { travellers: booking.travellerCount, total: Number(booking.total) },
+      after: { travellers: input.travellers.length, total },
+    });
+    return submitting ? submit(tx, booking) : bookingSaved(booking, true);
+  });
+}
+
+/** Submits a booking with the travellers it has, as their records now stand. */
+export function submitBooking(ctx: Context, id: string): Promise<BookingSaved> {
+  return write(ctx, 'bookings.submit', {}, async (tx) => {
+    const locked = await lockBooking(tx, id, 'places');
+    if (!needsMove(locked.booking, 'submit')) return bookingSaved(locked.booking, false);
+    const travellers = await tx.db.bookingTraveller.findMany({
+      where: { bookingId: id },
+      select: { customerId: true, sharing: true },
+      orderBy: { position: 'asc' },
+    });
+    await replaceContents(tx, locked, { travellers }, true);
+    return submit(tx, locked.booking);
+  });
+}

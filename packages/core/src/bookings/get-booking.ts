@@ -1,0 +1,101 @@
+import type { Prisma } from '@manzil/db';
+import { fromUtcMidnight, isSameName } from '@manzil/rules';
+import type { BookingView, HistoryItem, TravellerView } from '@manzil/rules/contracts';
+import { invoicesOfBooking, receiptsOfBooking } from '../billing/index.ts';
+import { type Context, found, read, type Tx } from '../kernel/index.ts';
+import { PARTY_REF, toPersonView, WITH_PASSPORTS } from '../parties/index.ts';
+import { summariser, WITH_DEPARTURE } from './booking-summaries.ts';
+
+type TravellerRow = Prisma.BookingTravellerGetPayload<true>;
+type CustomerRow = Prisma.CustomerGetPayload<{ include: typeof WITH_PASSPORTS }>;
+
+export const WITH_TRAVELLERS = { travellers: { orderBy: { position: 'asc' } } } as const;
+
+/** Read apart from the travellers, because a portal's policies may hide some of them. */
+export async function recordsOf(
+  tx: Tx,
+  travellers: readonly TravellerRow[],
+): Promise<Map<string, CustomerRow>> {
+  const customers = await tx.db.customer.findMany({
+    where: { id: { in: travellers.map((traveller) => traveller.customerId) } },
+    include: WITH_PASSPORTS,
+  });
+  return new Map(customers.map((customer) => [customer.id, customer]));
+}
+
+export function toTravellerView(
+  tx: Tx,
+  traveller: TravellerRow,
+  record: CustomerRow | undefined,
+): TravellerView {
+  return {
+    ...traveller,
+    birthDate: fromUtcMidnight(traveller.birthDate),
+    price: Number(traveller.price),
+    person: record ? toPersonView(tx, record) : null,
+  };
+}
+
+async function historyOf(tx: Tx, subjectIds: string[]): Promise<HistoryItem[]> {
+  const events = await tx.db.auditEvent.findMany({
+    where: { subjectId: { in: subjectIds } },
+    orderBy: { id: 'desc' },
+  });
+  return events.map(({ id, at, actorName, summary, reason }) => ({
+    id,
+    at: at.toISOString(),
+    actor: actorName,
+    summary,
+    reason,
+  }));
+}
+
+async function readBooking(tx: Tx, id: string): Promise<BookingView> {
+  const booking = found(
+    await tx.db.booking.findUnique({
+      where: tx.key(id),
+      include: { ...WITH_DEPARTURE, ...WITH_TRAVELLERS, payer: PARTY_REF },
+    }),
+    'booking',
+  );
+  const records = await recordsOf(tx, booking.travellers);
+  // Without a passport, two records can be one person. Only a human can tell, so it is a warning.
+  const sameBirthday = await tx.db.bookingTraveller.findMany({
+    where: {
+      departureId: booking.departureId,
+      bookingId: { not: id },
+      holdsPlace: true,
+      birthDate: { in: booking.travellers.map((traveller) => traveller.birthDate) },
+    },
+    select: { name: true, birthDate: true, booking: { select: { id: true, number: true } } },
+  });
+  const receipts = tx.can('receipts.view') ? await receiptsOfBooking(tx, id) : [];
+
+  return {
+    ...(await summariser(tx, [booking]))(booking),
+    payer: booking.payer,
+    channel: booking.channel,
+    note: booking.note,
+    statusReason: booking.statusReason,
+    travellers: booking.travellers.map((traveller) => {
+      const record = records.get(traveller.customerId);
+      const namesake = sameBirthday.find(
+        (other) =>
+          other.birthDate.getTime() === traveller.birthDate.getTime() &&
+          isSameName(other.name, traveller.name),
+      );
+      return {
+        ...toTravellerView(tx, traveller, tx.can('customers.view') ? record : undefined),
+        passportUnresolved: record?.passports.some((passport) => passport.state === 'unresolved') ?? false,
+        namesakeOn: namesake?.booking ?? null,
+      };
+    }),
+    receipts,
+    invoices: tx.can('invoices.view') ? await invoicesOfBooking(tx, id) : [],
+    history: await historyOf(tx, [id, ...receipts.map((receipt) => receipt.id)]),
+  };
+}
+
+export function getBooking(ctx: Context, id: string): Promise<BookingView> {
+  return read(ctx, (tx) => readBooking(tx, id), { snapshot: true });
+}

@@ -1,0 +1,12 @@
+export { confirmBooking } from './confirm-booking.ts';
+export { createBooking, createOwnBooking } from './create-booking.ts';
+export { editBooking, submitBooking } from './edit-booking.ts';
+export { approveFinance, setPolicy } from './finance-approval.ts';
+export { getBooking } from './get-booking.ts';
+export { expireHold, expireLapsedHolds, extendHold } from './holds.ts';
+export { countBookingQueues, exportBookings, listBookings } from './list-bookings.ts';
+export { getOwnBooking, listOwnBookings } from './portal-bookings.ts';
+export { quoteBooking, quoteOwnBooking } from './pricing.ts';
+export * from './refresh-estimates.ts';
+export * from './review-booking.ts';
+export { verifyReceipt } from './verify-receipt.ts';

@@ -1,0 +1,96 @@
+import type { Prisma } from '@manzil/db';
+import { BOOKING_STATUS_LABELS, type BookingQueue, CHANNEL_LABELS } from '@manzil/rules';
+import type {
+  BookingQuery,
+  BookingQueueSizes,
+  BookingSummary,
+  FileView,
+  Page,
+} from '@manzil/rules/contracts';
+import { type Context, containing, exportList, pageArgs, read, type Tx, toPage } from '../kernel/index.ts';
+import { PARTY_REF, partiesMatching } from '../parties/index.ts';
+import { summariser, WITH_DEPARTURE } from './booking-summaries.ts';
+
+const QUEUES: Record<BookingQueue, Prisma.BookingWhereInput> = {
+  finance: { status: 'submitted', financeApprovedAt: null },
+  operations: { status: 'submitted', financeApprovedAt: { not: null } },
+  expiring: { holdExpiresAt: { not: null } },
+  refund: { status: { in: ['rejected', 'expired', 'cancelled'] }, paid: { gt: 0 } },
+};
+
+const ORDERS = {
+  newest: [{ id: 'desc' }],
+  oldest: [{ id: 'asc' }],
+  departure: [{ departure: { departsOn: 'asc' } }, { id: 'asc' }],
+  largest: [{ total: 'desc' }, { id: 'desc' }],
+} satisfies Record<string, Prisma.BookingOrderByWithRelationInput[]>;
+
+export function bookingsMatching(tx: Tx, search: string | undefined): Prisma.BookingWhereInput {
+  if (!search) return {};
+  const party = partiesMatching(tx, search);
+  return {
+    OR: [{ number: containing(search) }, { payer: party }, { travellers: { some: { customer: { party } } } }],
+  };
+}
+
+export function bookingsOfParty(id: string): Prisma.BookingWhereInput {
+  return { OR: [{ payerId: id }, { travellers: { some: { OR: [{ customerId: id }, { personId: id }] } } }] };
+}
+
+export function listBookings(ctx: Context, query: BookingQuery): Promise<Page<BookingSummary>> {
+  return read(ctx, async (tx) => {
+    const { status, channel, departureId, queue, partyId } = query;
+    const soonestHoldFirst = queue === 'expiring' && !query.sort;
+    const bookings = await tx.db.booking.findMany({
+      where: {
+        status,
+        channel,
+        departureId,
+        AND: [
+          queue ? QUEUES[queue] : {},
+          partyId ? bookingsOfParty(partyId) : {},
+          bookingsMatching(tx, query.search),
+        ],
+      },
+      include: { ...WITH_DEPARTURE, payer: PARTY_REF },
+      orderBy: soonestHoldFirst ? [{ holdExpiresAt: 'asc' }, { id: 'asc' }] : ORDERS[query.sort ?? 'newest'],
+      ...pageArgs(tx, query),
+    });
+    const summarise = await summariser(tx, bookings);
+    return toPage(
+      bookings.map((booking) => ({ ...summarise(booking), payer: booking.payer, channel: booking.channel })),
+      query,
+    );
+  });
+}
+
+export function countBookingQueues(ctx: Context): Promise<BookingQueueSizes> {
+  return read(ctx, async (tx) => ({
+    finance: await tx.db.booking.count({ where: QUEUES.finance }),
+    operations: await tx.db.booking.count({ where: QUEUES.operations }),
+    expiring: await tx.db.booking.count({ where: QUEUES.expiring }),
+    refund: await tx.db.booking.count({ where: QUEUES.refund }),
+    needsCorrection: await tx.db.booking.count({ where: { status: 'needs_correction' } }),
+  }));
+}
+
+export function exportBookings(ctx: Context, filter: BookingQuery): Promise<FileView> {
+  return exportList(ctx, {
+    title: 'Bookings',
+    action: 'bookings.export',
+    list: (paging) => listBookings(ctx, { ...filter, ...paging }),
+    columns: [
+      { header: 'Booking', text: (booking) => booking.number },
+      { header: 'Status', text: (booking) => BOOKING_STATUS_LABELS[booking.status] },
+      { header: 'Lead traveller', text: (booking) => booking.leadName },
+      { header: 'Travellers', count: (booking) => booking.travellerCount },
+      { header: 'Departure', text: (booking) => booking.departure.title },
+      { header: 'Leaves', date: (booking) => booking.departure.departsOn },
+      { header: 'Payer', text: (booking) => booking.payer.name },
+      { header: 'Made in', text: (booking) => CHANNEL_LABELS[booking.channel] },
+      { header: 'Total', money: (booking) => booking.money.total },
+      { header: 'Paid', money: (booking) => booking.money.paid },
+      { header: 'Balance', money: (booking) => booking.money.balance },
+    ],
+  });
+}

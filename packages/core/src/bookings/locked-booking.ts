@@ -1,0 +1,105 @@
+import type { Party, Prisma } from '@manzil/db';
+import { BOOKING_MOVES, type BookingMove, canMove, describeStatus, holdsPlaces } from '@manzil/rules';
+import type { BookingSaved, DepartureSummary } from '@manzil/rules/contracts';
+import { estimateInvoice, type TotalColumns, totalColumns } from '../billing/index.ts';
+import { loadDeparture, lockDeparture } from '../departures/index.ts';
+import { AppError, conflict, found, lockRow, type Tx, type WriteTx } from '../kernel/index.ts';
+import { lockParty } from '../parties/index.ts';
+
+export type BookingRow = Prisma.BookingGetPayload<true>;
+export type BookingChanges = Prisma.BookingUncheckedUpdateManyInput;
+
+export interface LockedBooking {
+  booking: BookingRow;
+  payer: Party;
+  departure: DepartureSummary;
+}
+
+/**
+ * Loads a booking under the caller's own scope, then locks its payer, its departure if places may be
+ * taken or freed, and the booking. A booking never changes payer or departure, so the order is safe.
+ */
+export async function lockBooking(
+  tx: WriteTx,
+  id: string,
+  changing: 'places' | 'money',
+): Promise<LockedBooking> {
+  const target = await tx.db.booking.findUnique({
+    where: tx.key(id),
+    select: { payerId: true, departureId: true },
+  });
+  const { payerId, departureId } = found(target, 'booking');
+  if (tx.actor.partyId && tx.actor.partyId !== payerId) {
+    throw new AppError('forbidden', 'Only whoever is paying for this booking can change it.');
+  }
+  await tx.widenToAgency();
+
+  const payer = await lockParty(tx, payerId);
+  const departure = await (changing === 'places' ? lockDeparture : loadDeparture)(tx, departureId);
+  await lockRow(tx, 'booking', id);
+  return { payer, departure, booking: await tx.db.booking.findUniqueOrThrow({ where: tx.key(id) }) };
+}
+
+export function bookingSaved(
+  { id, number, status }: Pick<BookingRow, 'id' | 'number' | 'status'>,
+  changed: boolean,
+): BookingSaved {
+  return { id, number, status, changed };
+}
+
+/** False if the booking is already where the move leads. Throws if the state table forbids the move. */
+export function needsMove({ status }: BookingRow, move: BookingMove): boolean {
+  const { to, done } = BOOKING_MOVES[move];
+  if (status === to) return false;
+  if (canMove(status, move)) return true;
+  throw conflict('wrong_status', `This booking ${describeStatus(status)}, so it cannot be ${done}.`);
+}
+
+export interface MoveDetails {
+  summary: string;
+  reason?: string;
+  changes?: BookingChanges;
+}
+
+/** The one place where a status changes. A booking that gives up its places gives up its clock and approval too. */
+export async function applyMove(
+  tx: WriteTx,
+  booking: BookingRow,
+  move: BookingMove,
+  details: MoveDetails,
+): Promise<BookingSaved> {
+  const { id } = booking;
+  const { to: status, from } = BOOKING_MOVES[move];
+  const holdsPlace = holdsPlaces(status);
+  const { count } = await tx.db.booking.updateMany({
+    where: { id, status: { in: [...from] } },
+    data: {
+      status,
+      statusReason: details.reason ?? null,
+      ...details.changes,
+      ...(holdsPlace ? {} : { holdExpiresAt: null, financeApprovedAt: null }),
+    },
+  });
+  if (count === 0) throw new Error(`The state table forbids ${move} from ${booking.status}.`);
+  if (holdsPlace !== holdsPlaces(booking.status)) {
+    await tx.db.bookingTraveller.updateMany({ where: { bookingId: id }, data: { holdsPlace } });
+  }
+  const { summary, reason } = details;
+  tx.audit({
+    subject: { type: 'booking', id },
+    summary,
+    reason,
+    before: { status: booking.status },
+    after: { status },
+  });
+  return bookingSaved({ ...booking, status }, true);
+}
+
+/** Until the invoice, tax follows the day's rates and the payer's details. The price before tax stays. */
+export async function currentTotals(
+  tx: Tx,
+  { booking, payer, departure }: LockedBooking,
+): Promise<TotalColumns> {
+  const purchase = { buyer: payer, kind: departure.kind, bookingId: booking.id };
+  return totalColumns(await estimateInvoice(tx, purchase, [Number(booking.value)]));
+}

@@ -1,0 +1,82 @@
+import type { BookingStatus } from '@manzil/rules';
+import type {
+  Page,
+  PortalBookingQuery,
+  PortalBookingSummary,
+  PortalBookingView,
+} from '@manzil/rules/contracts';
+import { invoicesOfBooking, paymentsOfBooking } from '../billing/index.ts';
+import { type Context, found, pageArgs, read, type Tx, toPage } from '../kernel/index.ts';
+import { ownPartyId } from '../parties/index.ts';
+import { summariser, WITH_DEPARTURE } from './booking-summaries.ts';
+import { recordsOf, toTravellerView, WITH_TRAVELLERS } from './get-booking.ts';
+import { bookingsMatching, bookingsOfParty } from './list-bookings.ts';
+
+/** These reasons are written for the payer. The reason for a hold is the office's own. */
+const REASON_IS_SHARED: readonly BookingStatus[] = ['needs_correction', 'rejected'];
+
+export function listOwnBookings(
+  ctx: Context,
+  query: PortalBookingQuery,
+): Promise<Page<PortalBookingSummary>> {
+  const partyId = ownPartyId(ctx);
+  return read(ctx, async (tx) => {
+    const bookings = await tx.db.booking.findMany({
+      // The policy enforces this too. Saying it here lets the query use an index.
+      where: { status: query.status, AND: [bookingsOfParty(partyId), bookingsMatching(tx, query.search)] },
+      include: WITH_DEPARTURE,
+      orderBy: { id: 'desc' },
+      ...pageArgs(tx, query),
+    });
+    const summarise = await summariser(tx, bookings);
+    const items = bookings.map((booking) => ({
+      ...summarise(booking),
+      ...(booking.payerId === partyId ? {} : { money: null }),
+    }));
+    return toPage(items, query);
+  });
+}
+
+async function readOwnBooking(tx: Tx, id: string): Promise<PortalBookingView> {
+  const row = await tx.db.booking.findUnique({
+    where: tx.key(id),
+    include: { ...WITH_DEPARTURE, ...WITH_TRAVELLERS },
+  });
+  const booking = found(row, 'booking');
+  const summary = (await summariser(tx, [booking]))(booking);
+  const records = await recordsOf(tx, booking.travellers);
+  const travellers = booking.travellers.map((traveller) =>
+    toTravellerView(tx, traveller, records.get(traveller.customerId)),
+  );
+
+  if (booking.payerId !== ownPartyId(tx)) {
+    return {
+      ...summary,
+      money: null,
+      note: null,
+      statusReason: null,
+      paymentInstructions: null,
+      travellers: travellers.map((traveller) => ({
+        ...traveller,
+        customerId: null,
+        birthDate: null,
+        price: null,
+      })),
+      receipts: [],
+      invoices: [],
+    };
+  }
+  return {
+    ...summary,
+    note: booking.note,
+    statusReason: REASON_IS_SHARED.includes(booking.status) ? booking.statusReason : null,
+    paymentInstructions: tx.agency.paymentInstructions,
+    travellers,
+    receipts: await paymentsOfBooking(tx, id),
+    invoices: await invoicesOfBooking(tx, id),
+  };
+}
+
+export function getOwnBooking(ctx: Context, id: string): Promise<PortalBookingView> {
+  return read(ctx, (tx) => readOwnBooking(tx, id), { snapshot: true });
+}

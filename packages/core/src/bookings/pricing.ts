@@ -1,0 +1,113 @@
+import {
+  applyRate,
+  type CalendarDate,
+  type Category,
+  categoryOf,
+  describePlace,
+  holdsPlaces,
+  priceOf,
+  type Sharing,
+  taxLines,
+} from '@manzil/rules';
+import type { DepartureSummary, PortalQuoteInput, QuoteInput, QuoteView } from '@manzil/rules/contracts';
+import { estimateInvoice } from '../billing/index.ts';
+import { loadDeparture } from '../departures/index.ts';
+import { type Context, conflict, found, invalid, read, type Tx } from '../kernel/index.ts';
+import { checkBirthDate, ownPartyId } from '../parties/index.ts';
+
+export interface Traveller {
+  customerId: string;
+  personId: string;
+  name: string;
+  birthDate: CalendarDate;
+  sharing: Sharing;
+}
+
+type Priced = { category: Category; price: number };
+export type Place = Traveller & Priced;
+
+/** A place that a booking holds now. It keeps its price when the departure's prices change. */
+export interface HeldPlace {
+  customerId: string;
+  category: Category;
+  sharing: Sharing;
+  price: bigint;
+}
+
+export function pricePlaces<
+  Person extends { customerId?: string | null; birthDate: CalendarDate; sharing: Sharing },
+>(
+  departure: DepartureSummary,
+  travellers: readonly Person[],
+  held: readonly HeldPlace[] = [],
+): (Person & Priced)[] {
+  const places = travellers.map((traveller, index) => {
+    const { customerId, sharing } = traveller;
+    const category = categoryOf(traveller.birthDate, departure);
+    const kept = held.find(
+      (place) => place.customerId === customerId && place.category === category && place.sharing === sharing,
+    );
+    const price = kept ? Number(kept.price) : priceOf(departure.prices, category, sharing);
+    if (price === undefined) {
+      throw invalid(
+        `travellers.${index}.sharing`,
+        `This departure has no price for “${describePlace({ category, sharing })}”.`,
+      );
+    }
+    return { ...traveller, category, price };
+  });
+
+  const has = (category: Category): boolean => places.some((place) => place.category === category);
+  if (has('infant') && !has('adult')) throw invalid('travellers', 'An infant must be booked with an adult.');
+  return places;
+}
+
+export function requireExpectedTotal(tx: Tx, total: number, expected: number | undefined): void {
+  if (expected !== undefined && expected !== total) {
+    throw conflict(
+      'price_changed',
+      `The total is now ${tx.money(total)}, not ${tx.money(expected)}. Check it, and send again.`,
+    );
+  }
+}
+
+async function heldPlaces(tx: Tx, { bookingId, departureId, payerId }: QuoteInput): Promise<HeldPlace[]> {
+  if (!bookingId) return [];
+  const row = await tx.db.booking.findFirst({
+    where: { id: bookingId, departureId, payerId },
+    include: { travellers: true },
+  });
+  const booking = found(row, 'booking');
+  return holdsPlaces(booking.status) ? booking.travellers : [];
+}
+
+/** What a booking would cost. It saves nothing and holds nothing. */
+export function quoteBooking(ctx: Context, input: QuoteInput): Promise<QuoteView> {
+  return read(ctx, async (tx) => {
+    const departure = await loadDeparture(tx, input.departureId);
+    const buyer = found(await tx.db.party.findUnique({ where: tx.key(input.payerId) }), 'payer');
+    for (const [index, { birthDate }] of input.travellers.entries())
+      checkBirthDate(tx, birthDate, `travellers.${index}.birthDate`);
+
+    const places = pricePlaces(departure, input.travellers, await heldPlaces(tx, input));
+    const purchase = { buyer, kind: departure.kind, bookingId: input.bookingId };
+    const { value, taxes, total, taxRateBps, terms } = await estimateInvoice(
+      tx,
+      purchase,
+      places.map((place) => place.price),
+    );
+    return {
+      currency: tx.agency.currency,
+      places,
+      value,
+      taxLines: taxLines(taxes, taxRateBps, tx.agency.taxName),
+      total,
+      deposit: applyRate(total, departure.depositBps),
+      panMissing: terms.tcs !== null && !buyer.pan,
+    };
+  });
+}
+
+export function quoteOwnBooking(ctx: Context, input: PortalQuoteInput): Promise<QuoteView> {
+  return quoteBooking(ctx, { ...input, payerId: ownPartyId(ctx) });
+}

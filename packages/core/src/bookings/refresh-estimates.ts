@@ -1,0 +1,42 @@
+import { toUtcMidnight, UNDECIDED } from '@manzil/rules';
+import { type Context, read, type WriteTx, write } from '../kernel/index.ts';
+import { currentTotals, lockBooking } from './locked-booking.ts';
+
+async function refreshEstimate(tx: WriteTx, id: string): Promise<{ changed: boolean }> {
+  const locked = await lockBooking(tx, id, 'money');
+  const { booking } = locked;
+  if (!UNDECIDED.includes(booking.status)) return { changed: false };
+  const totals = await currentTotals(tx, locked);
+  const names = Object.keys(totals) as (keyof typeof totals)[];
+  if (names.every((name) => totals[name] === Number(booking[name]))) return { changed: false };
+
+  await tx.db.booking.updateMany({ where: { id }, data: totals });
+  tx.audit({
+    subject: { type: 'booking', id },
+    summary: `The tax changed, making the total ${tx.money(totals.total)}`,
+    before: { total: Number(booking.total) },
+    after: { total: totals.total },
+  });
+  return { changed: true };
+}
+
+/** Brings a payer's uninvoiced bookings into line with their state, PAN or exemption, in the edit that changed it. */
+export async function refreshEstimatesOfPayer(tx: WriteTx, payerId: string): Promise<void> {
+  const bookings = await tx.db.booking.findMany({
+    where: { payerId, status: { in: [...UNDECIDED] } },
+    select: { id: true },
+    orderBy: { id: 'asc' },
+  });
+  for (const { id } of bookings) await refreshEstimate(tx, id);
+}
+
+/** The same for the whole agency, after its settings change or a new rate takes effect. One short write each. */
+export async function refreshAllEstimates(ctx: Context): Promise<void> {
+  const bookings = await read(ctx, (tx) =>
+    tx.db.booking.findMany({
+      where: { status: { in: [...UNDECIDED] }, departure: { departsOn: { gte: toUtcMidnight(tx.today) } } },
+      select: { id: true },
+    }),
+  );
+  for (const { id } of bookings) await write(ctx, 'bookings.refreshTax', {}, (tx) => refreshEstimate(tx, id));
+}

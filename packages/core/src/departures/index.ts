@@ -1,0 +1,2 @@
+export * from './departure-views.ts';
+export * from './departures.ts';

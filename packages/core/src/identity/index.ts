@@ -1,0 +1,3 @@
+export * from './callers.ts';
+export * from './members.ts';
+export * from './sessions.ts';

@@ -1,0 +1,46 @@
+import { type Column, writeWorkbook, XLSX_TYPE } from '@manzil/files';
+import { counted } from '@manzil/rules';
+import type { FileView, Page, Paging } from '@manzil/rules/contracts';
+import type { Context } from './context.ts';
+import { AppError } from './errors.ts';
+import { write } from './write.ts';
+
+export const MAX_EXPORT_ROWS = 20_000;
+const ROWS_PER_READ = 1000;
+
+export interface ListExport<Row> {
+  title: string;
+  action: string;
+  columns: readonly Column<Row>[];
+  list(paging: Paging): Promise<Page<Row>>;
+}
+
+/** Writes what a list shows, through the list's own operation and so with its access rules, to a workbook. */
+export async function exportList<Row>(
+  ctx: Context,
+  { title, action, columns, list }: ListExport<Row>,
+): Promise<FileView> {
+  const rows: Row[] = [];
+  let cursor: string | null = null;
+  do {
+    const page: Page<Row> = await list({ cursor, limit: ROWS_PER_READ });
+    rows.push(...page.items);
+    cursor = page.nextCursor;
+    if (cursor && rows.length >= MAX_EXPORT_ROWS) {
+      throw new AppError(
+        'invalid',
+        `An export holds at most ${MAX_EXPORT_ROWS.toLocaleString('en')} rows. Narrow the filters.`,
+      );
+    }
+  } while (cursor);
+
+  const workbook = writeWorkbook(title, columns, rows, ctx.agency.currency);
+  return write(ctx, action, {}, async (tx) => {
+    tx.audit({
+      subject: { type: 'agency', id: tx.agency.id },
+      summary: `Exported ${title}: ${counted(rows.length, 'row')}`,
+    });
+    const name = `${title.toLowerCase().replaceAll(' ', '-')}-${tx.today}.xlsx`;
+    return { name, contentType: XLSX_TYPE, base64: workbook.toString('base64') };
+  });
+}

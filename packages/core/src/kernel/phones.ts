@@ -1,0 +1,23 @@
+import { toAlpha2 } from '@manzil/rules';
+import { type CountryCode, parsePhoneNumberFromString } from 'libphonenumber-js';
+import type { AgencyFacts } from './context.ts';
+import { invalid } from './errors.ts';
+
+/** Reads any usual spelling. A number with no country code is in the agency's country. */
+export function parsePhone(
+  text: string,
+  agency: AgencyFacts,
+): { international: string; national: string } | undefined {
+  const phone = parsePhoneNumberFromString(text, {
+    defaultCountry: toAlpha2(agency.country) as CountryCode,
+    extract: false,
+  });
+  return phone?.isValid() ? { international: phone.number, national: phone.nationalNumber } : undefined;
+}
+
+export function requirePhone(text: string, agency: AgencyFacts): string {
+  const phone = parsePhone(text, agency);
+  if (!phone)
+    throw invalid('phone', 'This is not a phone number. For another country, start with + and its code.');
+  return phone.international;
+}

@@ -1,0 +1,119 @@
+import type { Prisma } from '@manzil/db';
+import { countryName, fullName, SEX_LABELS } from '@manzil/rules';
+import type {
+  CustomerQuery,
+  CustomerSummary,
+  CustomerView,
+  FileView,
+  Page,
+  PersonView,
+} from '@manzil/rules/contracts';
+import { type Context, exportList, found, pageArgs, read, type Tx, toPage } from '../kernel/index.ts';
+import { toPerson } from './customers.ts';
+import { PARTY_REF } from './parties.ts';
+import { toPassportView } from './passports.ts';
+import { partiesMatching, partyOrder } from './search.ts';
+
+/** The current passport is the one entered last, so it comes first. */
+export const WITH_PASSPORTS = {
+  passports: { orderBy: [{ createdAt: 'desc' }, { id: 'desc' }] },
+} satisfies Prisma.CustomerInclude;
+
+export const AS_CUSTOMER = {
+  customer: { include: WITH_PASSPORTS },
+  managedBy: PARTY_REF,
+} satisfies Prisma.PartyInclude;
+
+export function toPersonView(
+  tx: Tx,
+  customer: Prisma.CustomerGetPayload<{ include: typeof WITH_PASSPORTS }>,
+): PersonView {
+  const [passport] = customer.passports;
+  return {
+    ...toPerson(customer),
+    id: customer.id,
+    name: fullName(customer),
+    passport: passport ? toPassportView(tx, passport) : null,
+  };
+}
+
+export function toCustomerSummary(
+  tx: Tx,
+  party: Prisma.PartyGetPayload<{ include: typeof AS_CUSTOMER }>,
+): CustomerSummary {
+  return {
+    ...toPersonView(tx, found(party.customer, 'customer')),
+    phone: party.phone,
+    email: party.email,
+    agent: party.managedBy?.kind === 'agent' ? party.managedBy : null,
+  };
+}
+
+/** In a portal, the policies narrow this to the agent's own customers or the customer's own family. */
+export function listCustomers(ctx: Context, query: CustomerQuery): Promise<Page<CustomerSummary>> {
+  return read(ctx, async (tx) => {
+    const parties = await tx.db.party.findMany({
+      where: {
+        kind: 'customer',
+        managedById: query.agentId,
+        ...(query.search ? partiesMatching(tx, query.search) : {}),
+      },
+      include: AS_CUSTOMER,
+      orderBy: partyOrder(query),
+      ...pageArgs(tx, query),
+    });
+    return toPage(
+      parties.map((party) => toCustomerSummary(tx, party)),
+      query,
+    );
+  });
+}
+
+export function getCustomer(ctx: Context, id: string): Promise<CustomerView> {
+  return read(ctx, async (tx) => {
+    const party = found(
+      await tx.db.party.findUnique({ where: tx.key(id), include: AS_CUSTOMER }),
+      'customer',
+    );
+    const { passports, sameAsId } = found(party.customer, 'customer');
+    const heads = party.managedBy?.kind === 'customer' ? [id, party.managedBy.id] : [id];
+    const family = await tx.db.customer.findMany({
+      where: { id: { not: id }, party: { OR: [{ id: { in: heads } }, { managedById: { in: heads } }] } },
+      include: WITH_PASSPORTS,
+      orderBy: { birthDate: 'asc' },
+    });
+    return {
+      ...party,
+      ...toCustomerSummary(tx, party),
+      passports: passports.map((passport) => ({
+        ...toPassportView(tx, passport),
+        unresolved: passport.state === 'unresolved',
+      })),
+      family: family.map((member) => toPersonView(tx, member)),
+      sameAs: sameAsId ? await tx.db.party.findUnique({ where: tx.key(sameAsId), ...PARTY_REF }) : null,
+    };
+  });
+}
+
+export function exportCustomers(ctx: Context, filter: CustomerQuery): Promise<FileView> {
+  return exportList(ctx, {
+    title: 'Customers',
+    action: 'customers.export',
+    list: (paging) => listCustomers(ctx, { ...filter, ...paging }),
+    columns: [
+      { header: 'Given names', text: (customer) => customer.givenNames },
+      { header: 'Surname', text: (customer) => customer.surname },
+      { header: 'Date of birth', date: (customer) => customer.birthDate },
+      { header: 'Sex', text: (customer) => customer.sex && SEX_LABELS[customer.sex] },
+      {
+        header: 'Nationality',
+        text: (customer) => customer.nationality && countryName(customer.nationality),
+      },
+      { header: 'Passport number', text: (customer) => customer.passport?.number },
+      { header: 'Passport expiry', date: (customer) => customer.passport?.expiresOn },
+      { header: 'Phone', text: (customer) => customer.phone },
+      { header: 'E-mail', text: (customer) => customer.email },
+      { header: 'Agent', text: (customer) => customer.agent?.name },
+    ],
+  });
+}

@@ -1,0 +1,67 @@
+import type { Party } from '@manzil/db';
+import type { ContactView } from '@manzil/rules/contracts';
+import {
+  type Context,
+  changesBetween,
+  found,
+  lockRow,
+  newId,
+  read,
+  type Tx,
+  type WriteTx,
+} from '../kernel/index.ts';
+import type { Contact } from './contact.ts';
+import { indexParty } from './search.ts';
+
+export const PARTY_REF = { select: { id: true, name: true, kind: true } } as const;
+
+/** Serialises everything that depends on one payer's totals: TCS, credit, holds and the cash limit. */
+export async function lockParty(tx: WriteTx, id: string): Promise<Party> {
+  await lockRow(tx, 'party', id);
+  return tx.db.party.findUniqueOrThrow({ where: tx.key(id) });
+}
+
+/** The parties policy again, for a portal's write that has widened its scope. Staff reach everyone. */
+export function isWithinReach(tx: Tx, party: Pick<Party, 'id' | 'managedById'>): boolean {
+  const { partyId } = tx.actor;
+  return partyId === null || partyId === party.id || partyId === party.managedById;
+}
+
+export function ownPartyId(ctx: Pick<Context, 'actor'>): string {
+  return found(ctx.actor.partyId, 'account');
+}
+
+export async function insertParty(
+  tx: WriteTx,
+  party: Contact & Pick<Party, 'kind' | 'name' | 'managedById'>,
+): Promise<string> {
+  const id = newId();
+  await tx.db.party.createMany({ data: { ...party, id, createdAt: tx.now } });
+  await indexParty(tx, { ...party, id });
+  tx.audit({ subject: { type: party.kind, id }, summary: `Added the ${party.kind} ${party.name}` });
+  return id;
+}
+
+type Details = Record<string, string | null>;
+
+/** Saves a party's next version. `more` is what changed in its customer or agent row. Returns whether anything did. */
+export async function saveParty(
+  tx: WriteTx,
+  party: Party,
+  next: Contact & { name: string },
+  more?: { before: Details; after: Details },
+): Promise<boolean> {
+  const { createdAt: _, ...current } = party;
+  const changes = changesBetween({ ...current, ...more?.before }, { ...next, ...more?.after });
+  if (Object.keys(changes.after).length === 0) return false;
+
+  await tx.db.party.updateMany({ where: { id: party.id }, data: { ...next, version: { increment: 1 } } });
+  await tx.db.searchTerm.deleteMany({ where: { partyId: party.id } });
+  await indexParty(tx, { ...next, id: party.id });
+  tx.audit({ subject: { type: party.kind, id: party.id }, summary: `Edited ${next.name}`, ...changes });
+  return true;
+}
+
+export function getOwnProfile(ctx: Context): Promise<ContactView> {
+  return read(ctx, (tx) => tx.db.party.findUniqueOrThrow({ where: tx.key(ownPartyId(ctx)) }));
+}

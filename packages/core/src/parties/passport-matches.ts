@@ -1,0 +1,41 @@
+import type { Page, Paging, PassportMatchView } from '@manzil/rules/contracts';
+import { type Context, pageArgs, read, toPage } from '../kernel/index.ts';
+import { AS_CUSTOMER, toCustomerSummary } from './customer-views.ts';
+import { toPassportView } from './passports.ts';
+
+const WITH_HOLDER = { customer: { select: { party: { include: AS_CUSTOMER } } } };
+
+/** Passports typed in a portal whose number was already somebody's, beside that somebody. Oldest first. */
+export function listPassportMatches(ctx: Context, paging: Paging): Promise<Page<PassportMatchView>> {
+  return read(ctx, async (tx) => {
+    const typed = await tx.db.passport.findMany({
+      where: { state: 'unresolved' },
+      include: WITH_HOLDER,
+      orderBy: { id: 'asc' },
+      ...pageArgs(tx, paging),
+    });
+    const onFile = await tx.db.passport.findMany({
+      where: {
+        numberHash: { in: typed.map((passport) => passport.numberHash) },
+        state: { not: 'unresolved' },
+      },
+      include: WITH_HOLDER,
+      orderBy: { state: 'asc' },
+    });
+    const matches = typed.map((passport) => {
+      const holder = onFile.find((other) => other.numberHash === passport.numberHash);
+      return {
+        id: passport.id,
+        number: toPassportView(tx, passport).number,
+        typedAt: passport.createdAt.toISOString(),
+        typed: toCustomerSummary(tx, passport.customer.party),
+        onFile: holder ? toCustomerSummary(tx, holder.customer.party) : null,
+      };
+    });
+    return toPage(matches, paging);
+  });
+}
+
+export function countPassportMatches(ctx: Context): Promise<{ size: number }> {
+  return read(ctx, async (tx) => ({ size: await tx.db.passport.count({ where: { state: 'unresolved' } }) }));
+}

@@ -1,0 +1,96 @@
+import type { Prisma } from '@manzil/db';
+import { fromUtcMidnight, toUtcMidnight } from '@manzil/rules';
+import type { NewPassport, PassportInput, PassportView, Saved } from '@manzil/rules/contracts';
+import { type Context, conflict, found, newId, type Tx, type WriteTx, write } from '../kernel/index.ts';
+import { isWithinReach } from './parties.ts';
+import { passportHash } from './search.ts';
+
+const SHOWN_WHEN_MASKED = 3;
+
+function sealPurpose(tx: Tx): string {
+  return `passport:${tx.agency.id}`;
+}
+
+export function toPassportView(tx: Tx, passport: Prisma.PassportGetPayload<true>): PassportView {
+  return {
+    id: passport.id,
+    number: tx.can('passports.view')
+      ? tx.vault.open(passport.numberSealed, sealPurpose(tx))
+      : `•••••${passport.numberEnding}`,
+    expiresOn: fromUtcMidnight(passport.expiresOn),
+  };
+}
+
+export interface PassportOwner {
+  id: string;
+  sameAsId: string | null;
+}
+
+/** The record that stands for the person, of which this one may be a copy. */
+export function personIdOf(customer: PassportOwner): string {
+  return customer.sameAsId ?? customer.id;
+}
+
+/**
+ * Makes this the customer's current passport. If the number is somebody else's, staff are told whose.
+ * A portal is told only of its own customers: otherwise the passport is kept as unresolved, and the
+ * portal cannot tell that from success.
+ */
+export async function savePassport(
+  tx: WriteTx,
+  customer: PassportOwner,
+  input: PassportInput,
+  field: string,
+): Promise<string> {
+  const numberHash = passportHash(tx, input.number);
+  const matches = await tx.db.passport.findMany({
+    where: { numberHash },
+    include: { customer: { include: { party: true } } },
+  });
+  const details = { expiresOn: toUtcMidnight(input.expiresOn), createdAt: tx.now };
+  tx.audit({ subject: { type: 'customer', id: customer.id }, summary: 'Saved a passport' });
+
+  const own = matches.find((match) => match.customerId === customer.id);
+  if (own) {
+    await tx.db.passport.updateMany({ where: { id: own.id }, data: details });
+    return own.id;
+  }
+
+  const others = matches.filter((match) => personIdOf(match.customer) !== personIdOf(customer));
+  const known = others.find((match) => isWithinReach(tx, match.customer.party));
+  if (known)
+    throw conflict('passport_taken', `This passport is on file for ${known.customer.party.name}.`, field);
+
+  const uncontested = matches.length > 0 ? 'linked' : 'registered';
+  const id = newId();
+  await tx.db.passport.createMany({
+    data: {
+      ...details,
+      id,
+      customerId: customer.id,
+      state: others.length > 0 ? 'unresolved' : uncontested,
+      numberHash,
+      numberSealed: tx.vault.seal(input.number, sealPurpose(tx)),
+      numberEnding: input.number.slice(-SHOWN_WHEN_MASKED),
+    },
+  });
+  return id;
+}
+
+/** A renewed passport is added beside the old one. */
+export function addPassport(ctx: Context, input: NewPassport): Promise<Saved> {
+  return write(ctx, 'passports.add', input, async (tx) => {
+    const customer = found(await tx.db.customer.findUnique({ where: tx.key(input.customerId) }), 'customer');
+    return { id: await savePassport(tx, customer, input, 'number'), changed: true };
+  });
+}
+
+/** For a number that was typed wrongly. */
+export function removePassport(ctx: Context, id: string): Promise<Saved> {
+  return write(ctx, 'passports.remove', {}, async (tx) => {
+    const passport = found(await tx.db.passport.findUnique({ where: tx.key(id) }), 'passport');
+    await tx.db.passport.deleteMany({ where: { id } });
+    tx.audit({ subject: { type: 'customer', id: passport.customerId }, summary: 'Removed a passport' });
+    return { id, changed: true };
+  });
+}

@@ -1,0 +1,46 @@
+import type { Party, Prisma } from '@manzil/db';
+import { searchWords } from '@manzil/rules';
+import type { PartyQuery } from '@manzil/rules/contracts';
+import { parsePhone, type Tx, type WriteTx } from '../kernel/index.ts';
+
+const MAX_SEARCH_WORDS = 6;
+const LAST_CHARACTER = '\u{10FFFF}';
+
+export function passportHash(tx: Tx, number: string): string {
+  return tx.vault.hash(number, `passport:${tx.agency.id}`);
+}
+
+export async function indexParty(
+  tx: WriteTx,
+  party: Pick<Party, 'id' | 'name' | 'phone' | 'email'>,
+): Promise<void> {
+  const phone = party.phone ? parsePhone(party.phone, tx.agency) : undefined;
+  const terms = [...searchWords(party.name), phone?.national, party.email];
+  await tx.db.searchTerm.createMany({
+    data: terms.flatMap((term) => (term ? [{ term, partyId: party.id }] : [])),
+    skipDuplicates: true,
+  });
+}
+
+function hasTermStarting(start: string): Prisma.PartyWhereInput {
+  return { terms: { some: { term: { gte: start, lt: start + LAST_CHARACTER } } } };
+}
+
+/** Finds by the beginnings of names in any order, by phone or e-mail, or by a whole passport number. */
+export function partiesMatching(tx: Tx, search: string): Prisma.PartyWhereInput {
+  if (search.includes('@')) return hasTermStarting(search.toLowerCase());
+
+  const words = searchWords(search).slice(0, MAX_SEARCH_WORDS);
+  const ways: Prisma.PartyWhereInput[] = words.length > 0 ? [{ AND: words.map(hasTermStarting) }] : [];
+  if (/\d/.test(search)) {
+    const compact = search.replace(/[\s()-]/g, '').toUpperCase();
+    ways.push(hasTermStarting(parsePhone(search, tx.agency)?.national ?? compact.replace(/^0+(?=.)/, '')));
+    ways.push({ customer: { passports: { some: { numberHash: passportHash(tx, compact) } } } });
+  }
+  // Prisma drops an empty OR inside a relation filter, which would match everyone.
+  return ways.length > 0 ? { OR: ways } : { id: { in: [] } };
+}
+
+export function partyOrder(query: PartyQuery): Prisma.PartyOrderByWithRelationInput[] {
+  return query.sort === 'name' ? [{ name: 'asc' }, { id: 'asc' }] : [{ id: 'desc' }];
+}

@@ -1,0 +1,72 @@
+import { expireHold, expireLapsedHolds, refreshAllEstimates } from '../bookings/index.ts';
+import {
+  type Context,
+  connectBoss,
+  forgetOldKeys,
+  JOB_NAMES,
+  type JobName,
+  type JobPayloads,
+  listAgencies,
+  read,
+  type Services,
+  systemContext,
+} from '../kernel/index.ts';
+
+/** One agency's failure must not keep the others waiting. The next run tries it again. */
+async function inEveryAgency(services: Services, work: (ctx: Context) => Promise<unknown>): Promise<void> {
+  for (const { id } of await listAgencies(services)) {
+    try {
+      await work(await systemContext(services, id));
+    } catch (error) {
+      services.log.error({ err: error, agencyId: id }, 'a scheduled job failed');
+    }
+  }
+}
+
+/** A job can run twice, so each of these must be safe to repeat. */
+const HANDLERS: { [Name in JobName]: (services: Services, payload: JobPayloads[Name]) => Promise<unknown> } =
+  {
+    'expire-hold': async (services, { agencyId, bookingId }) =>
+      expireHold(await systemContext(services, agencyId), bookingId),
+    'refresh-estimates': async (services, { agencyId }) =>
+      refreshAllEstimates(await systemContext(services, agencyId)),
+    'sweep-holds': (services) => inEveryAgency(services, expireLapsedHolds),
+    housekeeping: (services) =>
+      inEveryAgency(services, async (ctx) => {
+        await read(ctx, forgetOldKeys);
+        await refreshAllEstimates(ctx);
+      }),
+  };
+
+const SCHEDULES: Partial<Record<JobName, string>> = {
+  'sweep-holds': '*/5 * * * *',
+  housekeeping: '35 * * * *',
+};
+
+export interface Worker {
+  stop(): Promise<void>;
+}
+
+/** Any number of workers can run against one database. */
+export async function startWorker(services: Services): Promise<Worker> {
+  const boss = connectBoss(services.settings.MANZIL_APP_DATABASE_URL, services.log, 'worker');
+  await boss.start();
+
+  async function serve<Name extends JobName>(name: Name): Promise<void> {
+    await boss.work<JobPayloads[Name]>(name, { batchSize: 20 }, async (jobs) => {
+      for (const job of jobs) {
+        await HANDLERS[name](services, job.data).catch((error: unknown) => {
+          services.log.error({ err: error, job: name, jobId: job.id }, 'a job failed');
+          // The queue stores what is thrown, and the real error may quote a row.
+          throw new Error('The job failed. The log has the cause.');
+        });
+      }
+    });
+    const schedule = SCHEDULES[name];
+    if (schedule) await boss.schedule(name, schedule);
+  }
+
+  for (const name of JOB_NAMES) await serve(name);
+  await boss.send('sweep-holds', {});
+  return { stop: () => boss.stop({ timeout: 5000 }) };
+}
