@@ -23,7 +23,11 @@ export function listOwnBookings(
   return read(ctx, async (tx) => {
     const bookings = await tx.db.booking.findMany({
       // The policy enforces this too. Saying it here lets the query use an index.
-      where: { status: query.status, AND: [bookingsOfParty(partyId), bookingsMatching(tx, query.search)] },
+      where: {
+        status: query.status,
+        AND: [bookingsOfParty(partyId), bookingsMatching(tx, query.search)],
+        travellers: query.travellerId ? { some: { customer: { id: query.travellerId } } } : undefined,
+      },
       include: WITH_DEPARTURE,
       orderBy: { id: 'desc' },
       ...pageArgs(tx, query),

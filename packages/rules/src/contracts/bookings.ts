@@ -109,7 +109,11 @@ export const quoteView = totals.extend({
 });
 export type QuoteView = z.infer<typeof quoteView>;
 
-export const portalBookingQuery = searchable.extend({ ...paging.shape, status: status.optional() });
+export const portalBookingQuery = searchable.extend({
+  ...paging.shape,
+  status: status.optional(),
+  travellerId: field.id.optional(),
+});
 export type PortalBookingQuery = z.infer<typeof portalBookingQuery>;
 
 export const bookingFilter = searchable.extend({

@@ -1,0 +1,3 @@
+import { nextConfig } from '../../packages/web/src/next-config.ts';
+
+export default nextConfig;

@@ -1,0 +1,1 @@
+export { PortalBookingPage as default } from '@manzil/web/portal/booking-page';

@@ -1,0 +1,9 @@
+'use client';
+
+import { BookPage } from '@manzil/web/portal/book-page';
+import type { ReactNode } from 'react';
+import { OwnCustomerPicker } from '#components/own-customer-picker.tsx';
+
+export default function Page(): ReactNode {
+  return <BookPage picker={(add) => <OwnCustomerPicker onPick={add} />} />;
+}

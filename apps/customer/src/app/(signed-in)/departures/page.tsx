@@ -1,0 +1,1 @@
+export { OffersPage as default } from '@manzil/web/portal/offers-page';

@@ -1,0 +1,64 @@
+'use client';
+
+import type { AgentView } from '@manzil/rules/contracts';
+import { Button, ButtonLink, Card, Columns, Page } from '@manzil/ui';
+import { api, CreditFacts, LoadedPage, useCan } from '@manzil/web';
+import { useParams } from 'next/navigation';
+import { type ReactNode, useState } from 'react';
+import { RelatedBookings } from '#components/bookings/related-bookings.tsx';
+import { AgentDialog, CreditLimitDialog } from '#components/parties/agent-dialogs.tsx';
+import { ContactCard } from '#components/parties/contact-facts.tsx';
+
+function Agent({ agent }: { agent: AgentView }): ReactNode {
+  const can = useCan();
+  const [dialog, setDialog] = useState<'details' | 'credit'>();
+  const close = (): void => setDialog(undefined);
+  const actions = (
+    <>
+      {can('customers.view') && (
+        <ButtonLink href={`/customers?agent=${agent.id}`}>Their customers</ButtonLink>
+      )}
+      {can('agents.edit') && <Button onClick={() => setDialog('details')}>Edit</Button>}
+      {can('bookings.create') && (
+        <ButtonLink variant="primary" href={`/bookings/new?agent=${agent.id}`}>
+          New booking
+        </ButtonLink>
+      )}
+    </>
+  );
+  const aside = (
+    <>
+      <Card
+        title="Credit"
+        action={
+          can('agents.set_credit') && (
+            <Button size="small" onClick={() => setDialog('credit')}>
+              Set the limit
+            </Button>
+          )
+        }
+      >
+        <CreditFacts credit={agent.credit} />
+      </Card>
+      <ContactCard party={agent} />
+    </>
+  );
+  return (
+    <Page title={agent.name} back={{ href: '/agents', label: 'Agents' }} actions={actions}>
+      <Columns aside={aside}>
+        <RelatedBookings of={{ partyId: agent.id }} />
+      </Columns>
+      {dialog === 'details' && <AgentDialog agent={agent} onClose={close} />}
+      {dialog === 'credit' && <CreditLimitDialog agent={agent} onClose={close} />}
+    </Page>
+  );
+}
+
+export default function AgentPage(): ReactNode {
+  const query = api.agents.get.useQuery(useParams<{ id: string }>());
+  return (
+    <LoadedPage title="Agent" query={query}>
+      {(agent) => <Agent agent={agent} />}
+    </LoadedPage>
+  );
+}

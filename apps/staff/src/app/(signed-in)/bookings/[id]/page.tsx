@@ -1,0 +1,103 @@
+'use client';
+
+import type { BookingView } from '@manzil/rules/contracts';
+import { Button, Card, Columns, Menu, Notice, Page, Table } from '@manzil/ui';
+import { api, BookingBadge, BookingSteps, LoadedPage, useCan, useFormat } from '@manzil/web';
+import { useParams } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { DetailsCard, HistoryCard, MoneyCard, TravellersCard } from '#components/bookings/booking-cards.tsx';
+import { situationOf } from '#components/bookings/booking-situation.ts';
+import { type BookingAction, useBookingActions } from '#components/bookings/use-booking-actions.tsx';
+import { useReceiptColumns } from '#components/money/receipt-columns.tsx';
+import { LinkIf } from '#components/permitted.tsx';
+
+function ReceiptsCard({
+  booking,
+  record,
+}: {
+  booking: BookingView;
+  record: BookingAction | false;
+}): ReactNode {
+  const { received, state, amount, actions } = useReceiptColumns();
+  return (
+    <Card
+      title="Receipts"
+      flush
+      action={
+        record && (
+          <Button size="small" onClick={record.onSelect}>
+            {record.label}
+          </Button>
+        )
+      }
+    >
+      {booking.receipts.length > 0 ? (
+        <Table label="Receipts" rows={booking.receipts} columns={[received, state, amount, actions]} />
+      ) : (
+        <p className="p-4 text-quiet">Nothing has been received yet.</p>
+      )}
+    </Card>
+  );
+}
+
+function Booking({ booking }: { booking: BookingView }): ReactNode {
+  const format = useFormat();
+  const showsReceipts = useCan()('receipts.view');
+  const { actions, dialog } = useBookingActions(booking);
+  const { tone, title, lines, next } = situationOf(booking, format);
+  const obvious = next.map((name) => actions[name]).filter((action) => action !== false);
+  const record = !next.includes('receipt') && showsReceipts && actions.receipt;
+  const others = Object.values(actions).filter(
+    (action) => action && !obvious.includes(action) && action !== record,
+  );
+  const { departure } = booking;
+
+  const buttons = obvious.map((action, index) => (
+    <Button key={action.label} variant={index === 0 ? 'primary' : 'secondary'} onClick={action.onSelect}>
+      {action.label}
+    </Button>
+  ));
+  return (
+    <Page
+      title={`${booking.number} · ${booking.leadName}`}
+      badge={<BookingBadge status={booking.status} />}
+      subtitle={
+        <>
+          <LinkIf may="departures.view" href={`/departures/${departure.id}`}>
+            {departure.title}
+          </LinkIf>{' '}
+          · {format.trip(departure)}
+        </>
+      }
+      back={{ href: '/bookings', label: 'Bookings' }}
+      actions={<Menu label="More" items={others} />}
+    >
+      <BookingSteps booking={booking} />
+      <Notice tone={tone} title={title} action={buttons.length > 0 && buttons}>
+        {lines.filter(Boolean).join('\n')}
+      </Notice>
+      <Columns
+        aside={
+          <>
+            <MoneyCard booking={booking} />
+            <DetailsCard booking={booking} />
+          </>
+        }
+      >
+        <TravellersCard booking={booking} />
+        {showsReceipts && <ReceiptsCard booking={booking} record={record} />}
+        <HistoryCard booking={booking} />
+      </Columns>
+      {dialog}
+    </Page>
+  );
+}
+
+export default function BookingPage(): ReactNode {
+  const query = api.bookings.get.useQuery(useParams<{ id: string }>());
+  return (
+    <LoadedPage title="Booking" query={query}>
+      {(booking) => <Booking booking={booking} />}
+    </LoadedPage>
+  );
+}

@@ -1,0 +1,74 @@
+'use client';
+
+import { DOCUMENT_SORTS, RECEIPT_METHOD_LABELS, RECEIPT_STATUS_LABELS } from '@manzil/rules';
+import { Button, Empty, Page } from '@manzil/ui';
+import {
+  api,
+  FilterBar,
+  PAGING,
+  PagedTable,
+  useCan,
+  useChoiceFilter,
+  useDateFilter,
+  useSearchFilter,
+} from '@manzil/web';
+import { type ReactNode, useState } from 'react';
+import { ExportButton } from '#components/export-button.tsx';
+import { useReceiptColumns } from '#components/money/receipt-columns.tsx';
+import { ReceiptForAnyBooking } from '#components/money/receipt-for-any-booking.tsx';
+
+export default function ReceiptsPage(): ReactNode {
+  const [recording, setRecording] = useState(false);
+  const search = useSearchFilter('Payer, reference or number');
+  const status = useChoiceFilter('status', 'Status', RECEIPT_STATUS_LABELS, 'Any status');
+  const method = useChoiceFilter('method', 'Paid by', RECEIPT_METHOD_LABELS, 'Any method');
+  const from = useDateFilter('from', 'From');
+  const to = useDateFilter('to', 'To');
+  const sort = useChoiceFilter('sort', 'Sort', DOCUMENT_SORTS);
+  const narrowing = {
+    search: search.value,
+    status: status.value,
+    method: method.value,
+    from: from.value,
+    to: to.value,
+  };
+  const filter = { ...narrowing, sort: sort.value };
+  const receipts = api.receipts.list.useInfiniteQuery(filter, PAGING);
+  const record = useCan()('receipts.create') && (
+    <Button variant="primary" onClick={() => setRecording(true)}>
+      Record a receipt
+    </Button>
+  );
+  return (
+    <Page
+      title="Receipts"
+      actions={
+        <>
+          <ExportButton needs="receipts.export" run={(client) => client.receipts.export.mutate(filter)} />
+          {record}
+        </>
+      }
+    >
+      <FilterBar>
+        {search.control}
+        {status.control}
+        {method.control}
+        {from.control}
+        {to.control}
+        {sort.control}
+      </FilterBar>
+      <PagedTable
+        label="Receipts"
+        query={receipts}
+        filters={Object.values(narrowing)}
+        columns={Object.values(useReceiptColumns())}
+        empty={
+          <Empty title="No receipts yet">
+            Record money against a booking. A second person then verifies it.
+          </Empty>
+        }
+      />
+      {recording && <ReceiptForAnyBooking onClose={() => setRecording(false)} />}
+    </Page>
+  );
+}

@@ -1,0 +1,1 @@
+export { healthRoute as GET } from '@manzil/web/server';

@@ -1,0 +1,4 @@
+import { rpcRoute } from '@manzil/web/server';
+
+export const GET = rpcRoute('staff');
+export const POST = GET;

@@ -1,0 +1,3 @@
+import { paperRoute } from '@manzil/web/server';
+
+export const GET = paperRoute('staff');

@@ -1,0 +1,53 @@
+import { CHANNEL_LABELS, counted } from '@manzil/rules';
+import type { BookingSummary } from '@manzil/rules/contracts';
+import { type TableColumn, TwoLines } from '@manzil/ui';
+import { Balance, BookingBadge, type Format, useFormat } from '@manzil/web';
+
+export const bookingHref = ({ id }: { id: string }): string => `/bookings/${id}`;
+
+function waitingFor({ status, financeApproved, money }: BookingSummary): string | undefined {
+  if (status !== 'submitted') return undefined;
+  if (financeApproved) return 'Waiting for operations';
+  return money.shortfall > 0 ? 'Waiting for payment' : 'Waiting for finance';
+}
+
+export function heldUntil({ holdExpiresAt }: BookingSummary, format: Format): string | undefined {
+  return holdExpiresAt ? `Held until ${format.instant(holdExpiresAt)}` : undefined;
+}
+
+type ColumnName = 'booking' | 'departure' | 'payer' | 'status' | 'total' | 'balance';
+
+/** The columns that booking lists choose from. */
+export function useBookingColumns(): Record<ColumnName, TableColumn<BookingSummary>> {
+  const format = useFormat();
+  return {
+    booking: {
+      header: 'Booking',
+      cell: (booking) => (
+        <TwoLines second={`${booking.number} · ${counted(booking.travellerCount, 'traveller')}`}>
+          {booking.leadName}
+        </TwoLines>
+      ),
+    },
+    departure: {
+      header: 'Departure',
+      cell: ({ departure }) => (
+        <TwoLines second={format.date(departure.departsOn)}>{departure.title}</TwoLines>
+      ),
+    },
+    payer: {
+      header: 'Payer',
+      cell: ({ payer, channel }) => <TwoLines second={CHANNEL_LABELS[channel]}>{payer.name}</TwoLines>,
+    },
+    status: {
+      header: 'Status',
+      cell: (booking) => (
+        <TwoLines second={waitingFor(booking)}>
+          <BookingBadge status={booking.status} />
+        </TwoLines>
+      ),
+    },
+    total: { header: 'Total', kind: 'figure', cell: ({ money }) => format.money(money.total) },
+    balance: { header: 'Balance', kind: 'figure', cell: ({ money }) => <Balance amount={money.balance} /> },
+  };
+}

@@ -1,0 +1,164 @@
+import { canMove, holdsPlaces, PAYMENT_POLICY_LABELS, type PaymentPolicy } from '@manzil/rules';
+import type { BookingView, PersonView } from '@manzil/rules/contracts';
+import { Card, Columns, Notice, toast } from '@manzil/ui';
+import {
+  api,
+  bookedTraveller,
+  Form,
+  FormFailure,
+  orNull,
+  ParagraphField,
+  QuoteSummary,
+  SelectField,
+  Submit,
+  TravellersEditor,
+  type TravellersForm,
+  travellerInput,
+  useApiForm,
+  useCan,
+  useMe,
+  useQuote,
+} from '@manzil/web';
+import { useRouter } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { useWatch } from 'react-hook-form';
+import { CustomerPicker } from '../parties/customer-picker.tsx';
+import { DepartureField } from './departure-field.tsx';
+import { PayerField, type PayerValues, usePayer } from './payer-field.tsx';
+
+export interface BookingStart extends PayerValues {
+  departureId: string;
+}
+
+type Values = TravellersForm & BookingStart & { policy: PaymentPolicy | ''; version: number };
+
+const { credit: _, ...WITHOUT_CREDIT } = PAYMENT_POLICY_LABELS;
+
+export function policiesFor(payerKind: PayerValues['payerKind']): Record<string, string> {
+  return payerKind === 'agent' ? PAYMENT_POLICY_LABELS : WITHOUT_CREDIT;
+}
+
+function Buttons({ booking }: { booking: BookingView | undefined }): ReactNode {
+  const { holdHours } = useMe().agency;
+  if (booking && !canMove(booking.status, 'submit'))
+    return (
+      <Submit value="save" className="w-full">
+        Save changes
+      </Submit>
+    );
+  return (
+    <div className="grid gap-2">
+      <Submit value="submit">{booking ? 'Save and submit' : 'Book and hold the places'}</Submit>
+      <Submit value="save" variant="secondary">
+        {booking ? 'Save only' : 'Save as a draft'}
+      </Submit>
+      {!booking && (
+        <p className="text-quiet text-xs">
+          Places are held for {holdHours} hours, until a receipt is verified. A draft holds none.
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** Makes a booking, or corrects one. A booking's departure and payer are fixed once it exists. */
+export function BookingForm({ start, booking }: { start: BookingStart; booking?: BookingView }): ReactNode {
+  const router = useRouter();
+  const can = useCan();
+  const { client } = api.useUtils();
+  const create = api.bookings.create.useMutation();
+  const update = api.bookings.update.useMutation();
+
+  const form = useApiForm<Values>({
+    defaults: {
+      ...start,
+      policy: '',
+      version: booking?.version,
+      note: booking?.note ?? '',
+      travellers: booking?.travellers.map(bookedTraveller) ?? [],
+    },
+    async save({ departureId, payerId, policy, version, travellers, note }, { idempotencyKey, intent }) {
+      const contents = {
+        idempotencyKey,
+        travellers: travellers.map(travellerInput),
+        note: orNull(note),
+        expectedTotal: live.expectedTotal,
+      };
+      const saved = booking
+        ? await update.mutateAsync({ ...contents, id: booking.id, version, submit: intent === 'submit' })
+        : await create.mutateAsync({
+            ...contents,
+            departureId,
+            payerId,
+            policy: policy || undefined,
+            asDraft: intent === 'save',
+          });
+      toast.success(`${saved.number} is saved.`);
+      router.push(`/bookings/${saved.id}`);
+    },
+  });
+
+  const { control } = form.fields;
+  const [departureId, payerId, payerKind, travellers] = useWatch({
+    control,
+    name: ['departureId', 'payerId', 'payerKind', 'travellers'],
+  });
+  const departure = api.departures.get.useQuery({ id: departureId }, { enabled: departureId !== '' }).data;
+  const payer = usePayer({ payerId, payerKind });
+  const target = departure && payerId ? { departureId, payerId, bookingId: booking?.id } : undefined;
+  const live = useQuote(target, travellers, (input) => client.bookings.quote.query(input));
+  const picker = (add: (person: PersonView) => void): ReactNode => (
+    <CustomerPicker label="Add anyone else on file" onPick={add} />
+  );
+
+  const price = (
+    <Card title="Price">
+      <QuoteSummary live={live} panAdvice="Add it to the payer’s record, and the booking follows." />
+      {booking?.financeApproved && (
+        <Notice tone="warn">Saving sends this booking through finance again.</Notice>
+      )}
+      <FormFailure />
+      <Buttons booking={booking} />
+    </Card>
+  );
+  return (
+    <Form form={form}>
+      <Columns sticky aside={price}>
+        {!booking && (
+          <>
+            <Card title="Departure">
+              <DepartureField departure={departure} />
+            </Card>
+            <Card title="Who pays">
+              <PayerField payer={payer} />
+            </Card>
+          </>
+        )}
+        {departure && payerId ? (
+          <TravellersEditor
+            departure={departure}
+            held={booking && holdsPlaces(booking.status) ? booking.travellers : undefined}
+            family={payer.customer && [payer.customer, ...payer.customer.family]}
+            picker={can('customers.view') ? picker : undefined}
+          />
+        ) : (
+          <Card title="Travellers">
+            <p className="text-quiet">Choose the departure and who pays first.</p>
+          </Card>
+        )}
+        <Card title="Terms">
+          {!booking && (
+            <SelectField
+              name="policy"
+              label="Finance can approve when"
+              options={policiesFor(payerKind)}
+              empty="The usual: the agent’s credit, or else the deposit"
+              optional
+            />
+          )}
+          <ParagraphField name="note" label="Note" hint="The payer sees this in their portal." optional />
+        </Card>
+      </Columns>
+    </Form>
+  );
+}

@@ -1,0 +1,27 @@
+import { Button, TwoLines } from '@manzil/ui';
+import { type ReactNode, useEffect, useRef } from 'react';
+
+interface ChosenProps {
+  what: string;
+  /** Empty while it loads. */
+  name: string | undefined;
+  detail: string | undefined;
+  onChange(): void;
+}
+
+/** Stands in a picker's place once something is picked. */
+export function Chosen({ what, name, detail, onChange }: ChosenProps): ReactNode {
+  const change = useRef<HTMLButtonElement>(null);
+  // The picker that had the focus is gone, so the keyboard carries on from here.
+  useEffect(() => change.current?.focus({ preventScroll: true }), []);
+  return (
+    <div className="flex items-center justify-between gap-3 rounded-lg bg-sunken p-3">
+      <p className="min-w-0 font-medium">
+        <TwoLines second={detail}>{name ?? '…'}</TwoLines>
+      </p>
+      <Button ref={change} size="small" aria-label={`Change the ${what}`} onClick={onChange}>
+        Change
+      </Button>
+    </div>
+  );
+}

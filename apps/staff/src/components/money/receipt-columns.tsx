@@ -1,0 +1,114 @@
+import { RECEIPT_METHOD_LABELS, RECEIPT_STATUS_LABELS, type ReceiptStatus } from '@manzil/rules';
+import type { ReceiptView } from '@manzil/rules/contracts';
+import { Badge, Button, type TableColumn, type Tone, TwoLines } from '@manzil/ui';
+import { api, ConfirmDialog, PaperLink, useCan, useFormat } from '@manzil/web';
+import { type ReactNode, useState } from 'react';
+import { BookingLink, EntryLink } from '../permitted.tsx';
+
+const TONES: Record<ReceiptStatus, Tone> = { pending: 'warn', verified: 'good', rejected: 'neutral' };
+
+export function useMayCheck(): (receipt: ReceiptView) => boolean {
+  const can = useCan();
+  return (receipt) =>
+    receipt.status === 'pending' &&
+    can('receipts.verify') &&
+    (!receipt.recordedByMe || can('finance.approve_own'));
+}
+
+function ReceiptActions({ receipt }: { receipt: ReceiptView }): ReactNode {
+  const format = useFormat();
+  const mayCheck = useMayCheck();
+  const [asking, setAsking] = useState<'verify' | 'reject'>();
+  const verify = api.receipts.verify.useMutation();
+  const reject = api.receipts.reject.useMutation();
+  const { id } = receipt;
+  const what = `${format.money(receipt.amount)} from ${receipt.payer.name}`;
+  const onClose = (): void => setAsking(undefined);
+
+  if (receipt.status !== 'pending') return <PaperLink kind="receipts" paper={receipt} />;
+  if (!mayCheck(receipt)) return <span className="text-quiet text-xs">Needs a second person</span>;
+  const alone = receipt.recordedByMe ? ' You recorded it yourself, and the audit log will say so.' : '';
+  return (
+    <span className="inline-flex gap-1.5">
+      <Button size="small" variant="primary" onClick={() => setAsking('verify')}>
+        Verify
+      </Button>
+      <Button size="small" onClick={() => setAsking('reject')}>
+        Reject
+      </Button>
+      {asking === 'verify' && (
+        <ConfirmDialog
+          title={`Verify ${what}?`}
+          description={`It gets its number and is posted to the books. This cannot be undone.${alone}`}
+          submitLabel="Verify"
+          done="The receipt is verified."
+          action={() => verify.mutateAsync({ id })}
+          onClose={onClose}
+        />
+      )}
+      {asking === 'reject' && (
+        <ConfirmDialog
+          title={`Reject ${what}?`}
+          description="Nothing is posted. If money did come in, record it again with the right details."
+          reasonHint="Only staff see this."
+          submitLabel="Reject"
+          done="The receipt was rejected."
+          danger
+          action={(reason) => reject.mutateAsync({ id, reason })}
+          onClose={onClose}
+        />
+      )}
+    </span>
+  );
+}
+
+function ReceiptState({ receipt }: { receipt: ReceiptView }): ReactNode {
+  const { status, entryId, number, decidedBy, recordedBy, rejectionReason } = receipt;
+  if (entryId)
+    return (
+      <TwoLines second={`Verified by ${decidedBy}`}>
+        <EntryLink entryId={entryId}>{number}</EntryLink>
+      </TwoLines>
+    );
+  return (
+    <TwoLines second={rejectionReason ?? `Recorded by ${recordedBy}`}>
+      <Badge tone={TONES[status]}>{RECEIPT_STATUS_LABELS[status]}</Badge>
+    </TwoLines>
+  );
+}
+
+export function useReceiptColumns(): Record<
+  'payer' | 'received' | 'state' | 'amount' | 'actions',
+  TableColumn<ReceiptView>
+> {
+  const format = useFormat();
+  return {
+    payer: {
+      header: 'From',
+      cell: ({ payer, booking }) => (
+        <TwoLines second={<BookingLink booking={booking} />}>
+          <span className="font-medium">{payer.name}</span>
+        </TwoLines>
+      ),
+    },
+    received: {
+      header: 'Received',
+      cell: ({ receivedOn, method, reference }) => (
+        <TwoLines second={[RECEIPT_METHOD_LABELS[method], reference].filter(Boolean).join(' · ')}>
+          {format.date(receivedOn)}
+        </TwoLines>
+      ),
+    },
+    state: { header: 'Receipt', cell: (receipt) => <ReceiptState receipt={receipt} /> },
+    amount: {
+      header: 'Amount',
+      kind: 'figure',
+      cell: ({ amount, onAccount }) => (
+        <TwoLines second={onAccount > 0 && `${format.money(onAccount)} on account`}>
+          {format.money(amount)}
+        </TwoLines>
+      ),
+    },
+    actions: { header: 'Actions', kind: 'actions', cell: (receipt) => <ReceiptActions receipt={receipt} /> },
+  };
+}

@@ -1,0 +1,66 @@
+'use client';
+
+import type { Permission } from '@manzil/rules';
+import { type NavItem, SidebarShell } from '@manzil/ui';
+import { AgencySwitcher, DemoNote, SignOutButton, useCan, useMe } from '@manzil/web';
+import {
+  Banknote,
+  BookOpen,
+  FileText,
+  Handshake,
+  House,
+  NotebookText,
+  Plane,
+  Scale,
+  Settings,
+  Users,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useQueues } from './use-queues.ts';
+
+type Place = NavItem & { needs: Permission };
+
+const SELLING: Place[] = [
+  { href: '/departures', label: 'Departures', icon: Plane, needs: 'departures.view' },
+  { href: '/bookings', label: 'Bookings', icon: BookOpen, needs: 'bookings.view' },
+  { href: '/customers', label: 'Customers', icon: Users, needs: 'customers.view' },
+  { href: '/agents', label: 'Agents', icon: Handshake, needs: 'agents.view' },
+];
+
+const MONEY: Place[] = [
+  { href: '/receipts', label: 'Receipts', icon: Banknote, needs: 'receipts.view' },
+  { href: '/invoices', label: 'Invoices', icon: FileText, needs: 'invoices.view' },
+  { href: '/journal', label: 'Journal', icon: NotebookText, needs: 'journals.view' },
+  { href: '/trial-balance', label: 'Trial balance', icon: Scale, needs: 'trial_balance.view' },
+];
+
+const AGENCY: Place[] = [{ href: '/settings', label: 'Settings', icon: Settings, needs: 'agency.edit' }];
+
+export function Shell({ children }: { children: ReactNode }): ReactNode {
+  const { agency, name, email } = useMe();
+  const can = useCan();
+  const allowed = (places: Place[]): Place[] => places.filter((place) => can(place.needs));
+  const sections = [
+    { items: [{ href: '/', label: 'Home', icon: House }] },
+    { label: 'Queues', items: useQueues() },
+    { label: 'Selling', items: allowed(SELLING) },
+    { label: 'Money', items: allowed(MONEY) },
+    { label: 'Agency', items: allowed(AGENCY) },
+  ];
+  const footer = (
+    <>
+      <AgencySwitcher />
+      <p className="px-1 leading-tight">
+        <span className="block truncate font-medium">{name}</span>
+        <span className="block truncate text-quiet text-xs">{email}</span>
+      </p>
+      <SignOutButton size="small" className="w-full" />
+      <DemoNote />
+    </>
+  );
+  return (
+    <SidebarShell brand={{ name: agency.name, caption: 'Manzil' }} sections={sections} footer={footer}>
+      {children}
+    </SidebarShell>
+  );
+}

@@ -1,0 +1,54 @@
+import { api, useCan } from '@manzil/web';
+import { BadgeCheck, BookUser, ClipboardCheck, type LucideIcon, ReceiptText } from 'lucide-react';
+
+export interface Queue {
+  href: string;
+  label: string;
+  /** What the things in it are waiting for. */
+  purpose: string;
+  icon: LucideIcon;
+  count: number | undefined;
+}
+
+const REFRESH_MS = 60_000;
+
+/** The queues that this person can act on, in the order that a booking passes through them. */
+export function useQueues(): Queue[] {
+  const can = useCan();
+  const options = (enabled: boolean) => ({ enabled, refetchInterval: REFRESH_MS });
+  const bookings = api.bookings.queueSizes.useQuery(undefined, options(can('bookings.view'))).data;
+  const receipts = api.receipts.queueSize.useQuery(undefined, options(can('receipts.verify'))).data;
+  const passports = api.passports.queueSize.useQuery(undefined, options(can('passports.resolve'))).data;
+
+  const queues: (Queue | false)[] = [
+    can('receipts.verify') && {
+      href: '/queues/receipts',
+      label: 'Receipts to verify',
+      purpose: 'Check each against the bank or the till.',
+      icon: ReceiptText,
+      count: receipts?.size,
+    },
+    can('bookings.approve_finance') && {
+      href: '/queues/finance',
+      label: 'Finance approval',
+      purpose: 'Approve those that meet their payment policy.',
+      icon: BadgeCheck,
+      count: bookings?.finance,
+    },
+    can('bookings.approve_operations') && {
+      href: '/queues/operations',
+      label: 'Operations approval',
+      purpose: 'Confirm, send back or reject.',
+      icon: ClipboardCheck,
+      count: bookings?.operations,
+    },
+    can('passports.resolve') && {
+      href: '/queues/passports',
+      label: 'Passport matches',
+      purpose: 'Decide whether two records are one person.',
+      icon: BookUser,
+      count: passports?.size,
+    },
+  ];
+  return queues.filter((queue) => queue !== false);
+}

@@ -1,0 +1,97 @@
+'use client';
+
+import { clsx } from 'clsx';
+import { useCombobox } from 'downshift';
+import { Search } from 'lucide-react';
+import type { ReactNode, Ref } from 'react';
+import { type ControlProps, Input } from './controls.tsx';
+import { TwoLines } from './facts.tsx';
+
+export interface PickerOption {
+  id: string;
+  label: string;
+  detail?: string;
+  pick(): void;
+}
+
+interface PickerProps extends ControlProps {
+  name?: string;
+  ref?: Ref<HTMLInputElement>;
+  placeholder: string;
+  search: string;
+  onSearch(text: string): void;
+  options: PickerOption[];
+  /** The options are for an earlier search, so Enter must not take one. */
+  searching: boolean;
+  failure?: string;
+}
+
+/** Finds a record by typing. Enter takes the first match. */
+export function Picker({
+  search,
+  onSearch,
+  options,
+  searching,
+  failure,
+  id,
+  ref,
+  ...input
+}: PickerProps): ReactNode {
+  const items = searching ? [] : options;
+  const box = useCombobox({
+    items,
+    inputId: id,
+    inputValue: search,
+    selectedItem: null,
+    defaultHighlightedIndex: 0,
+    itemToString: () => '',
+    // Tabbing away is not a choice.
+    stateReducer: (_, { type, changes }) =>
+      type === useCombobox.stateChangeTypes.InputBlur ? { ...changes, selectedItem: null } : changes,
+    onSelectedItemChange: ({ selectedItem }) => {
+      if (!selectedItem) return;
+      onSearch('');
+      selectedItem.pick();
+    },
+  });
+  const inputProps = box.getInputProps({
+    ref,
+    onChange: (event) => onSearch((event.target as HTMLInputElement).value),
+    // Enter in a search box must never submit the form around it.
+    onKeyDown: (event) => event.key === 'Enter' && event.preventDefault(),
+  });
+
+  return (
+    <div className="relative">
+      <Search className="pointer-events-none absolute start-2.5 top-1/2 size-4 -translate-y-1/2 text-quiet" />
+      <Input {...inputProps} {...input} aria-labelledby={undefined} maxLength={100} className="ps-8" />
+      <div
+        className={clsx(
+          'absolute inset-x-0 top-full z-20 mt-1 rounded-lg border bg-surface p-1 shadow-lg',
+          !box.isOpen && 'hidden',
+        )}
+      >
+        <ul {...box.getMenuProps({ 'aria-label': 'Matches' })} className="max-h-72 overflow-y-auto">
+          {box.isOpen &&
+            items.map((item, index) => (
+              <li
+                key={item.id}
+                {...box.getItemProps({ item, index })}
+                className={clsx(
+                  'cursor-pointer rounded-md px-2.5 py-2',
+                  index === box.highlightedIndex && 'bg-accent-soft',
+                )}
+              >
+                <TwoLines second={item.detail}>{item.label}</TwoLines>
+              </li>
+            ))}
+        </ul>
+        {(failure || items.length === 0) && (
+          <p role="status" className="px-2.5 py-2 text-quiet">
+            {failure ?? (searching ? 'Searching…' : 'Nothing matches.')}
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import { CATEGORY_LABELS, keysOf, type Price, priceOf, SHARING_LABELS } from '@manzil/rules';
+import { Table } from '@manzil/ui';
+import type { ReactNode } from 'react';
+import { useFormat } from '../client/me.ts';
+
+export function PriceTable({ prices }: { prices: readonly Price[] }): ReactNode {
+  const format = useFormat();
+  const rooms = keysOf(SHARING_LABELS).filter((room) => prices.some((price) => price.sharing === room));
+  const categories = keysOf(CATEGORY_LABELS).filter((category) =>
+    prices.some((price) => price.category === category),
+  );
+  return (
+    <Table
+      label="Prices"
+      rows={rooms.map((id) => ({ id }))}
+      columns={[
+        { header: 'Room', cell: ({ id }) => <span className="font-medium">{SHARING_LABELS[id]}</span> },
+        ...categories.map((category) => ({
+          header: CATEGORY_LABELS[category],
+          kind: 'figure' as const,
+          cell: ({ id }: { id: Price['sharing'] }) => {
+            const amount = priceOf(prices, category, id);
+            return amount === undefined ? null : format.money(amount);
+          },
+        })),
+      ]}
+    />
+  );
+}

@@ -1,0 +1,130 @@
+import { CATEGORY_LABELS, fullName, isOverseas, priceOf, SHARING_LABELS, type Sharing } from '@manzil/rules';
+import type { OfferView, TravellerView } from '@manzil/rules/contracts';
+import { Badge, Button, FieldGrid, Notice } from '@manzil/ui';
+import { Pencil, X } from 'lucide-react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { useController, useFormContext } from 'react-hook-form';
+import { useFormat } from '../client/me.ts';
+import { SelectField } from '../forms/fields.tsx';
+import { describePerson, PassportFields, PersonFields } from '../people/person-fields.tsx';
+import { categoryFor, roomsOffered, type TravellersForm, type TravellerValues } from './traveller-values.ts';
+
+interface TravellerCardProps {
+  index: number;
+  traveller: TravellerValues;
+  departure: OfferView;
+  /** The place that they hold already, which keeps its price. */
+  held: TravellerView | undefined;
+  onRemove(): void;
+}
+
+function RoomField({ index, traveller, departure, held }: Omit<TravellerCardProps, 'onRemove'>): ReactNode {
+  const format = useFormat();
+  const { setValue } = useFormContext<TravellersForm>();
+  const category = categoryFor(traveller, departure) ?? 'adult';
+  const keptRoom = held?.category === category ? held.sharing : undefined;
+  const rooms = [...new Set([...roomsOffered(departure, category), ...(keptRoom ? [keptRoom] : [])])];
+  const priceFor = (room: Sharing): number =>
+    (room === keptRoom ? held?.price : priceOf(departure.prices, category, room)) ?? 0;
+
+  // A birth date can make someone an infant, for whom the chosen room is not sold.
+  const { sharing } = traveller;
+  const [onlyRoom = ''] = rooms.length === 1 ? rooms : [];
+  const fitting = sharing && rooms.includes(sharing) ? sharing : onlyRoom;
+  useEffect(() => {
+    if (fitting !== sharing) setValue(`travellers.${index}.sharing`, fitting);
+  }, [fitting, sharing, index, setValue]);
+
+  return (
+    <SelectField
+      name={`travellers.${index}.sharing`}
+      label="Room"
+      empty="Choose"
+      options={rooms.map(
+        (room) => [room, `${SHARING_LABELS[room]} · ${format.money(priceFor(room))}`] as const,
+      )}
+      hint={rooms.length === 0 && `This departure has no ${category} price.`}
+    />
+  );
+}
+
+/** The server names `customerId` when the trouble is who this is, such as someone already on the departure. */
+function WhoProblem({ index }: { index: number }): ReactNode {
+  const { field, fieldState } = useController({ name: `travellers.${index}.customerId` });
+  return (
+    <div ref={field.ref} tabIndex={-1} className={fieldState.error ? 'rounded-lg' : 'sr-only'}>
+      <input type="hidden" name={field.name} />
+      {fieldState.error && (
+        <Notice tone="danger" urgent>
+          {fieldState.error.message}
+        </Notice>
+      )}
+    </div>
+  );
+}
+
+export function TravellerCard({ onRemove, ...props }: TravellerCardProps): ReactNode {
+  const { index, traveller, departure } = props;
+  const { record, editing, person, customerId } = traveller;
+  const format = useFormat();
+  const { setValue } = useFormContext<TravellersForm>();
+  const card = useRef<HTMLFieldSetElement>(null);
+  const category = categoryFor(traveller, departure);
+  const name = fullName(person).trim() || `Traveller ${index + 1}`;
+
+  useEffect(() => {
+    if (editing) card.current?.querySelector<HTMLElement>('input:not([type=hidden])')?.focus();
+  }, [editing]);
+
+  return (
+    <fieldset
+      ref={card}
+      aria-label={`Traveller ${index + 1}`}
+      className="relative min-w-0 space-y-3 rounded-lg border p-3.5"
+    >
+      <div className="flex items-start justify-between gap-2">
+        <div className="min-w-0">
+          <p className="font-semibold">
+            <span className="me-2">{name}</span>
+            {category && <Badge>{CATEGORY_LABELS[category]}</Badge>}
+          </p>
+          <p className="text-quiet text-xs">
+            {record && (editing ? 'Changes here are saved to their record.' : describePerson(record, format))}
+          </p>
+        </div>
+        <div className="-me-1.5 -mt-1 flex shrink-0">
+          {record && !editing && (
+            <Button
+              variant="quiet"
+              size="small"
+              aria-label={`Edit ${name}`}
+              onClick={() => setValue(`travellers.${index}.editing`, true)}
+            >
+              <Pencil />
+              <span className="max-sm:hidden">Edit</span>
+            </Button>
+          )}
+          <Button variant="quiet" size="small" aria-label={`Remove ${name}`} onClick={onRemove}>
+            <X />
+          </Button>
+        </div>
+      </div>
+      <FieldGrid>
+        {editing && <PersonFields prefix={`travellers.${index}.person.`} travelling />}
+        <RoomField {...props} />
+        {editing && isOverseas(departure.kind) && (
+          <PassportFields
+            prefix={`travellers.${index}.passport.`}
+            hint={
+              customerId && record?.passport
+                ? `Leave empty to keep ${record.passport.number}.`
+                : 'It can be added later.'
+            }
+            optional
+          />
+        )}
+      </FieldGrid>
+      <WhoProblem index={index} />
+    </fieldset>
+  );
+}

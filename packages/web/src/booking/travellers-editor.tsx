@@ -1,0 +1,90 @@
+import type { OfferView, PersonView, TravellerView } from '@manzil/rules/contracts';
+import { Button, Card } from '@manzil/ui';
+import { Plus, UserPlus, Users } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useFieldArray, useFormContext, useWatch } from 'react-hook-form';
+import { useMe } from '../client/me.ts';
+import { TravellerCard } from './traveller-card.tsx';
+import {
+  categoryFor,
+  newTraveller,
+  roomsOffered,
+  type TravellersForm,
+  travellerOnFile,
+} from './traveller-values.ts';
+
+export interface TravellerSources {
+  /** People offered with one press each, such as the payer's family. */
+  family?: readonly PersonView[];
+  /** A search for anyone else on file. */
+  picker?(add: (person: PersonView) => void): ReactNode;
+}
+
+interface TravellersEditorProps extends TravellerSources {
+  departure: OfferView;
+  held?: readonly TravellerView[];
+}
+
+/** The "who is travelling" part of every booking form, in all three apps. */
+export function TravellersEditor({ departure, held, family = [], picker }: TravellersEditorProps): ReactNode {
+  const { agency } = useMe();
+  const { control } = useFormContext<TravellersForm>();
+  const { fields, append, remove } = useFieldArray({ control, name: 'travellers' });
+  const travellers = useWatch({ control, name: 'travellers' });
+  const isBooked = (person: PersonView): boolean =>
+    travellers.some((traveller) => traveller.customerId === person.id);
+  const offered = family.filter((person) => !isBooked(person));
+
+  // A family mostly shares a room, and mostly the cheapest usual one.
+  const lastAdult = travellers.findLast((traveller) => categoryFor(traveller, departure) === 'adult');
+  const sharing = lastAdult?.sharing || (roomsOffered(departure, 'adult').includes('quad') ? 'quad' : '');
+  const add = (...people: PersonView[]): void =>
+    append(
+      people.filter((person) => !isBooked(person)).map((person) => travellerOnFile(person, sharing)),
+      { shouldFocus: false },
+    );
+
+  return (
+    <Card title="Travellers">
+      {fields.map((field, index) => (
+        <TravellerCard
+          key={field.id}
+          index={index}
+          traveller={travellers[index] ?? field}
+          departure={departure}
+          held={held?.find((place) => place.customerId === field.customerId)}
+          onRemove={() => remove(index)}
+        />
+      ))}
+      {fields.length === 0 && <p className="text-quiet">Add everyone who is going, infants too.</p>}
+      <div className="flex flex-wrap gap-2">
+        {offered.length > 1 && (
+          <Button onClick={() => add(...offered)}>
+            <Users />
+            Add all {offered.length}
+          </Button>
+        )}
+        {offered.map((person) => (
+          <Button
+            key={person.id}
+            aria-label={`Add ${person.name}`}
+            className="wrap-anywhere"
+            onClick={() => add(person)}
+          >
+            <Plus />
+            {person.name}
+          </Button>
+        ))}
+        <Button
+          onClick={() =>
+            append(newTraveller({ nationality: agency.country }, sharing), { shouldFocus: false })
+          }
+        >
+          <UserPlus />
+          Add someone new
+        </Button>
+      </div>
+      {picker?.(add)}
+    </Card>
+  );
+}

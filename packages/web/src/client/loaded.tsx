@@ -1,0 +1,71 @@
+import { Button, ButtonLink, Card, Empty, Loading, Page } from '@manzil/ui';
+import type { ReactNode } from 'react';
+import { describeFailure } from './failures.ts';
+
+export interface QueryState<Data> {
+  data: Data | undefined;
+  error: unknown;
+  refetch(): unknown;
+}
+
+interface LoadedProps<Data> {
+  query: QueryState<Data>;
+  children(data: Data): ReactNode;
+}
+
+/** Shows a query's loading state, its failure, or its data. */
+export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode {
+  if (query.data !== undefined) return children(query.data);
+  if (!query.error) return <Loading />;
+
+  const { status, message, fields } = describeFailure(query.error);
+  const home = <ButtonLink href="/">Go to the home page</ButtonLink>;
+  if (status === 404 || fields.id) {
+    return (
+      <Empty title="Not found" action={home}>
+        The link may be wrong, or this may belong to somebody else.
+      </Empty>
+    );
+  }
+  if (status === 403)
+    return (
+      <Empty title="This is not open to you" action={home}>
+        {message}
+      </Empty>
+    );
+  return (
+    <Empty
+      title="This could not be loaded"
+      action={<Button onClick={() => query.refetch()}>Try again</Button>}
+    >
+      {message}
+    </Empty>
+  );
+}
+
+/** The same for a whole page, whose real title comes with its data. */
+export function LoadedPage<Data>({
+  title,
+  query,
+  children,
+}: LoadedProps<Data> & { title: string }): ReactNode {
+  if (query.data !== undefined) return children(query.data);
+  return (
+    <Page title={title}>
+      <Card flush>
+        <Loaded query={query}>{children}</Loaded>
+      </Card>
+    </Page>
+  );
+}
+
+/** A form takes its values once, so it must wait for the server rather than start from a cached copy. */
+export function whenFresh<Data>(
+  query: QueryState<Data> & { isFetchedAfterMount: boolean },
+): QueryState<Data> {
+  return {
+    data: query.isFetchedAfterMount ? query.data : undefined,
+    error: query.error,
+    refetch: query.refetch,
+  };
+}

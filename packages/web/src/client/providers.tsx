@@ -1,0 +1,67 @@
+'use client';
+
+import type { MeView } from '@manzil/rules/contracts';
+import { Toasts } from '@manzil/ui';
+import { MutationCache, QueryCache, QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { httpBatchLink } from '@trpc/client';
+import { NuqsAdapter } from 'nuqs/adapters/next/app';
+import { type ReactNode, useState } from 'react';
+import { signInPath } from '../sign-in/sign-in-path.ts';
+import { api } from './api.ts';
+import { describeFailure } from './failures.ts';
+import { MeContext } from './me.ts';
+
+const ME_REFRESH_MS = 5 * 60 * 1000;
+
+function createQueryClient(): QueryClient {
+  const client: QueryClient = new QueryClient({
+    defaultOptions: {
+      queries: {
+        networkMode: 'always',
+        retry: (failures, error) => failures < 1 && describeFailure(error).status === 0,
+      },
+      mutations: { networkMode: 'always' },
+    },
+    queryCache: new QueryCache({
+      onError(error) {
+        if (describeFailure(error).status === 401)
+          location.assign(signInPath(location.pathname + location.search));
+      },
+    }),
+    // Any write can change any figure on the page, and a conflict means that something else has.
+    mutationCache: new MutationCache({
+      async onSettled(_data, error, _variables, _context, mutation) {
+        if (!mutation.meta?.changesNothing && (!error || describeFailure(error).status === 409))
+          await client.invalidateQueries();
+      },
+    }),
+  });
+  return client;
+}
+
+/** Keeps today's date and the person's rights current in a tab that stays open for days. */
+function CurrentMe({ first, children }: { first: MeView; children: ReactNode }): ReactNode {
+  const { data } = api.auth.me.useQuery(undefined, {
+    initialData: first,
+    staleTime: ME_REFRESH_MS,
+    refetchInterval: ME_REFRESH_MS,
+  });
+  return <MeContext value={data}>{children}</MeContext>;
+}
+
+export function Providers({ me, children }: { me: MeView; children: ReactNode }): ReactNode {
+  const [queryClient] = useState(createQueryClient);
+  const [client] = useState(() =>
+    api.createClient({ links: [httpBatchLink({ url: '/api/trpc', methodOverride: 'POST', maxItems: 20 })] }),
+  );
+  return (
+    <api.Provider client={client} queryClient={queryClient}>
+      <QueryClientProvider client={queryClient}>
+        <NuqsAdapter>
+          <CurrentMe first={me}>{children}</CurrentMe>
+        </NuqsAdapter>
+        <Toasts />
+      </QueryClientProvider>
+    </api.Provider>
+  );
+}

@@ -1,0 +1,124 @@
+import { Checkbox, Field, type FieldLook, Input, type Options, Select, Textarea } from '@manzil/ui';
+import type { ComponentProps, ReactNode } from 'react';
+import { useController } from 'react-hook-form';
+import { useNumbers } from './numbers.ts';
+
+export interface NamedField extends FieldLook {
+  name: string;
+}
+
+type Bound = Pick<ComponentProps<'input'>, 'name'> & {
+  value: string;
+  ref(element: unknown): void;
+  onChange(event: unknown): void;
+  onBlur(): void;
+};
+
+/** `check` returns a problem with text that is not blank. Every other rule is the server's. */
+export function useTextField(
+  name: string,
+  optional?: boolean,
+  check?: (text: string) => string | undefined,
+): [Bound, string | undefined] {
+  const { field, fieldState } = useController({
+    name,
+    rules: { validate: (text?: string) => (text?.trim() ? check?.(text) : optional || 'This is required.') },
+  });
+  return [{ ...field, value: field.value ?? '' }, fieldState.error?.message];
+}
+
+interface TextFieldProps
+  extends NamedField,
+    Pick<ComponentProps<'input'>, 'type' | 'inputMode' | 'autoCapitalize' | 'placeholder'> {
+  check?(text: string): string | undefined;
+}
+
+export function TextField({
+  name,
+  check,
+  type,
+  inputMode,
+  autoCapitalize,
+  placeholder,
+  ...look
+}: TextFieldProps): ReactNode {
+  const [bound, error] = useTextField(name, look.optional, check);
+  const input = { type, inputMode, autoCapitalize, placeholder };
+  return (
+    <Field {...look} error={error}>
+      {(control) => <Input {...control} {...bound} {...input} autoComplete="off" />}
+    </Field>
+  );
+}
+
+export function DateField({ name, ...look }: NamedField): ReactNode {
+  const { field, fieldState } = useController({
+    name,
+    rules: {
+      // The browser reports 31 February, or half a date, as no date at all. It must not be dropped in silence.
+      validate: (text?: string) => {
+        const inputs = [...document.getElementsByName(name)] as HTMLInputElement[];
+        if (inputs.some((input) => input.validity.badInput)) return 'Enter a date that exists.';
+        return Boolean(text || look.optional) || 'This is required.';
+      },
+    },
+  });
+  return (
+    <Field {...look} error={fieldState.error?.message}>
+      {(control) => <Input {...control} {...field} type="date" max="2199-12-31" />}
+    </Field>
+  );
+}
+
+export function NumberField({
+  kind,
+  ...props
+}: NamedField & { kind: 'money' | 'whole' | 'percent' }): ReactNode {
+  const numbers = useNumbers();
+  return (
+    <TextField
+      {...props}
+      inputMode={kind === 'whole' ? 'numeric' : 'decimal'}
+      check={numbers[kind].problem}
+    />
+  );
+}
+
+export function ParagraphField({ name, ...look }: NamedField): ReactNode {
+  const [bound, error] = useTextField(name, look.optional);
+  return (
+    <Field {...look} error={error}>
+      {(control) => <Textarea {...control} {...bound} />}
+    </Field>
+  );
+}
+
+export function SelectField({
+  name,
+  options,
+  empty,
+  ...look
+}: NamedField & { options: Options; empty?: string }): ReactNode {
+  const [bound, error] = useTextField(name, look.optional);
+  return (
+    <Field {...look} error={error}>
+      {(control) => <Select {...control} {...bound} options={options} empty={empty} />}
+    </Field>
+  );
+}
+
+export function CheckField({ name, label }: { name: string; label: string }): ReactNode {
+  const { field } = useController({ name });
+  return (
+    <Checkbox
+      label={label}
+      checked={field.value}
+      onChange={(event) => field.onChange(event.target.checked)}
+    />
+  );
+}
+
+/** A blank optional field, as the API wants it. */
+export function orNull<Text extends string>(text: Text | ''): Text | null {
+  return text.trim() === '' ? null : (text as Text);
+}

@@ -1,0 +1,62 @@
+import { INDIAN_STATES } from '@manzil/rules';
+import type { ContactInput, ContactView } from '@manzil/rules/contracts';
+import type { ReactNode } from 'react';
+import { useMe } from '../client/me.ts';
+import { orNull, ParagraphField, SelectField, TextField } from '../forms/fields.tsx';
+
+export type ContactValues = Record<'phone' | 'email' | 'address' | 'stateCode' | 'pan' | 'gstin', string>;
+
+export const STATE_OPTIONS = Object.entries(INDIAN_STATES).toSorted(([, a], [, b]) => a.localeCompare(b));
+
+export function contactValues(contact?: ContactView): ContactValues {
+  return {
+    phone: contact?.phone ?? '',
+    email: contact?.email ?? '',
+    address: contact?.address ?? '',
+    stateCode: contact?.stateCode ?? '',
+    pan: contact?.pan ?? '',
+    gstin: contact?.gstin ?? '',
+  };
+}
+
+export function contactInput(values: ContactValues): ContactInput {
+  return {
+    phone: orNull(values.phone),
+    email: orNull(values.email),
+    address: orNull(values.address),
+    stateCode: orNull(values.stateCode),
+    pan: orNull(values.pan),
+    gstin: orNull(values.gstin),
+  };
+}
+
+/** Goes inside a FieldGrid. An agency outside India sees none of the Indian fields. */
+export function ContactFields({ withEmail = true }: { withEmail?: boolean }): ReactNode {
+  const isIndian = useMe().agency.taxRegime === 'india';
+  return (
+    <>
+      <TextField name="phone" label="Phone" type="tel" optional />
+      {withEmail && <TextField name="email" label="E-mail address" type="email" optional />}
+      {isIndian && (
+        <>
+          <SelectField name="stateCode" label="State" options={STATE_OPTIONS} empty="Not given" optional />
+          <TextField
+            name="pan"
+            label="PAN"
+            autoCapitalize="characters"
+            hint="Without one, TCS on overseas trips is higher."
+            optional
+          />
+          <TextField
+            name="gstin"
+            label="GSTIN"
+            autoCapitalize="characters"
+            hint="For a business registered for GST."
+            optional
+          />
+        </>
+      )}
+      <ParagraphField name="address" label="Address" className="col-span-full" optional />
+    </>
+  );
+}

@@ -1,0 +1,115 @@
+import { COUNTRY_CODES, countryName, SEX_LABELS, type Sex } from '@manzil/rules';
+import type { PassportInput, PersonInput, PersonView } from '@manzil/rules/contracts';
+import { type ReactNode, useMemo } from 'react';
+import type { Format } from '../client/me.ts';
+import { DateField, orNull, SelectField, TextField } from '../forms/fields.tsx';
+
+export interface PersonValues {
+  givenNames: string;
+  surname: string;
+  birthDate: string;
+  sex: Sex | '';
+  nationality: string;
+}
+
+export const NO_PASSPORT: PassportInput = { number: '', expiresOn: '' };
+
+export function personValues(person: Partial<Omit<PersonView, 'passport'>>): PersonValues {
+  return {
+    givenNames: person.givenNames ?? '',
+    surname: person.surname ?? '',
+    birthDate: person.birthDate ?? '',
+    sex: person.sex ?? '',
+    nationality: person.nationality ?? '',
+  };
+}
+
+export function personInput(values: PersonValues): PersonInput {
+  return {
+    givenNames: values.givenNames,
+    surname: orNull(values.surname),
+    birthDate: orNull(values.birthDate),
+    sex: orNull(values.sex),
+    nationality: orNull(values.nationality),
+  };
+}
+
+/** Half a passport is sent as it is, so that the server can say which half is missing. */
+export function passportInput(values: PassportInput): PassportInput | null {
+  return values.number.trim() || values.expiresOn ? values : null;
+}
+
+/** Enough to tell two people of one name apart. */
+export function describePerson(person: Pick<PersonView, 'birthDate' | 'passport'>, format: Format): string {
+  const { birthDate, passport } = person;
+  return [birthDate && `Born ${format.date(birthDate)}`, passport && `Passport ${passport.number}`]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+/** These go inside a FieldGrid. Someone who only pays needs no more than a name. */
+export function PersonFields({
+  prefix = '',
+  travelling,
+}: {
+  prefix?: string;
+  travelling?: boolean;
+}): ReactNode {
+  const countries = useMemo(
+    () =>
+      COUNTRY_CODES.map((code) => [code, countryName(code)] as const).toSorted(([, a], [, b]) =>
+        a.localeCompare(b),
+      ),
+    [],
+  );
+  return (
+    <>
+      <TextField name={`${prefix}givenNames`} label="Given names" hint="As in the passport." />
+      <TextField
+        name={`${prefix}surname`}
+        label="Surname"
+        hint="Leave empty for someone with one name."
+        optional
+      />
+      <DateField name={`${prefix}birthDate`} label="Date of birth" optional={!travelling} />
+      <SelectField
+        name={`${prefix}sex`}
+        label="Sex"
+        options={SEX_LABELS}
+        empty="Choose"
+        optional={!travelling}
+      />
+      <SelectField
+        name={`${prefix}nationality`}
+        label="Nationality"
+        options={countries}
+        empty="Not given"
+        optional
+      />
+    </>
+  );
+}
+
+export function PassportFields({
+  prefix,
+  optional,
+  hint,
+}: {
+  prefix: string;
+  optional?: boolean;
+  hint?: string;
+}): ReactNode {
+  return (
+    <>
+      <TextField
+        name={`${prefix}number`}
+        label="Passport number"
+        autoCapitalize="characters"
+        className="col-start-1"
+        hint={hint}
+        optional={optional}
+      />
+      <DateField name={`${prefix}expiresOn`} label="Passport expiry" optional={optional} />
+    </>
+  );
+}

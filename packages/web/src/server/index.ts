@@ -1,0 +1,3 @@
+export * from './routes.ts';
+export * from './sign-in.ts';
+export * from './signed-in.tsx';
