@@ -65,6 +65,9 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
+      '@e965/xlsx':
+        specifier: ^0.20.3
+        version: 0.20.3
       '@manzil/api':
         specifier: workspace:*
         version: link:packages/api
@@ -92,6 +95,9 @@ importers:
       '@playwright/test':
         specifier: ^1.66.0
         version: 1.66.0
+      '@trpc/client':
+        specifier: 'catalog:'
+        version: 11.25.2(@trpc/server@11.25.2(@types/ws@8.18.2)(fastify@5.12.10)(next@16.5.2(@opentelemetry/api@1.9.1)(@playwright/test@1.66.0)(@types/node@24.19.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(typescript@7.1.2))(typescript@7.1.2)
       '@types/node':
         specifier: ^24
         version: 24.19.5
@@ -104,6 +110,9 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
       node:
         specifier: 24.21.0
         version: 24.21.0

@@ -1,7 +1,6 @@
 import type { Environment } from '@manzil/settings';
 import type { AuthServerConfig } from './embedded/auth-server.ts';
 import { ownerUrl } from './embedded/databases.ts';
-import type { EmbeddedPostgres } from './embedded/postgres.ts';
 import type { Installation } from './installation.ts';
 import type { Secrets } from './secrets.ts';
 
@@ -23,7 +22,7 @@ function withLogin(url: string, { name, password }: { name: string; password: st
 export function planConnections(
   installation: Installation,
   secrets: Secrets,
-  postgres: EmbeddedPostgres | undefined,
+  postgres: { port: number } | undefined,
 ): Connections {
   const { ports } = installation;
   const { DATABASE_URL: _, ...given } = Object.fromEntries(

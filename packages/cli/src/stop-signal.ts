@@ -2,6 +2,11 @@
 export function stopController(): AbortController {
   const controller = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => controller.abort());
+
+  // A package manager that is killed outright passes nothing on, and would leave this holding the ports.
+  const parent = process.ppid;
+  if (process.env.npm_lifecycle_event)
+    setInterval(() => process.ppid !== parent && controller.abort(), 500).unref();
   return controller;
 }
 

@@ -1,9 +1,9 @@
 import { applyRate, FULL_RATE_BPS } from './money.ts';
 
 export const PAYMENT_POLICY_LABELS = {
-  full: 'Paid in full',
-  deposit: 'Deposit reached',
-  credit: 'Within the agent’s credit',
+  full: 'Full payment',
+  deposit: 'Deposit',
+  credit: 'Agent’s credit',
 } as const;
 export type PaymentPolicy = keyof typeof PAYMENT_POLICY_LABELS;
 

@@ -78,11 +78,13 @@ function roundTcs(exact: bigint): number {
 /** TCS on the part of an invoice's base that advances have not covered; negative if they covered more. */
 function tcsOnRemainder(base: number, terms: TcsTerms, advances: TcsShare): TcsShare {
   const remainder = base - advances.base;
-  const exact =
-    remainder >= 0
-      ? exactTcs(remainder, terms)
-      : (advances.exact * BigInt(remainder)) / BigInt(advances.base);
-  return { base: remainder, exact };
+  if (remainder >= 0) return { base: remainder, exact: exactTcs(remainder, terms) };
+
+  // Advances taxed under today's terms give back their top slice. Otherwise their bands are unknown, so a share.
+  const before = { ...terms, baseSoFar: terms.baseSoFar - advances.base };
+  const sameTerms = exactTcs(advances.base, before) === advances.exact;
+  const kept = sameTerms ? exactTcs(base, before) : (advances.exact * BigInt(base)) / BigInt(advances.base);
+  return { base: remainder, exact: kept - advances.exact };
 }
 
 /** The taxes of an invoice. Advances keep the TCS of their own day; only the rest takes today's. */

@@ -42,7 +42,7 @@ function SkipLink(): ReactNode {
   return (
     <a
       href="#main"
-      className="fixed start-2 top-2 z-50 not-focus:-translate-y-20 rounded-md border bg-surface px-3 py-2"
+      className="not-focus:sr-only fixed start-2 top-2 z-50 rounded-md border bg-surface px-3 py-2"
     >
       Skip to the content
     </a>

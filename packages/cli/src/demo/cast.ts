@@ -64,6 +64,12 @@ export const SURNAMES = [
   'Tamboli',
   'Patel',
   'Khan',
+  'Maniyar',
+  'Sarang',
+  'Kazmi',
+  'Attar',
+  'Naqvi',
+  'Faki',
 ];
 
 export const MEN = [

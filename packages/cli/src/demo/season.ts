@@ -57,7 +57,7 @@ async function loseSome({ stage, office, trips, walkIn }: Scene): Promise<void> 
 
   stage.goBack(9);
   await office.sell(trips.ziyarat, await walkIn('MW'));
-  stage.goBack(6.9);
+  stage.goBack(6);
   await bookings.expireLapsedHolds(stage.system);
 }
 
@@ -99,7 +99,7 @@ async function fillQueues({ stage, office, families, trips, agents, walkIn }: Sc
   await office.receive(ready, 0.3);
   await office.approve(ready);
 
-  stage.goBack(1.2);
+  stage.goBack(1);
   await office.receive(await office.sell(trips.kashmir, await walkIn('MWg'), { policy: 'full' }), 1);
   const unverified = await office.sell(trips.economy, await walkIn('MW', { pan: null }));
   const mistaken = await office.record(unverified, 0.9);
@@ -109,7 +109,6 @@ async function fillQueues({ stage, office, families, trips, agents, walkIn }: Sc
   });
   await office.record(unverified, 0.3);
 
-  stage.goBack(0.4);
   await office.record(
     await office.bookInPortal(agents.onDeposit, trips.ziyarat, families.invent('MWbg')),
     0.3,
@@ -138,7 +137,6 @@ export async function playSeason(stage: Stage): Promise<void> {
   await loseSome(scene);
   await fillQueues(scene);
 
-  stage.goBack(0.1);
   const enquirer = await walkIn('MW', { email: 'customer.waiting@demo.example' });
   const portal = await stage.admit('customer', 'customer.waiting', enquirer.name, enquirer.id);
   await office.bookInPortal(portal, trips.ziyarat, enquirer.travellers);

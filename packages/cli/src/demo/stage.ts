@@ -15,7 +15,7 @@ export interface Stage {
   day(offset: number): CalendarDate;
   /** The date on the demo's clock. */
   today(): CalendarDate;
-  /** Sets the clock. From there, each operation takes a few minutes. */
+  /** Sets the clock to a morning so many days ago. From there, each operation takes a few minutes. */
   goBack(days: number): void;
 }
 
@@ -59,16 +59,18 @@ export async function openStage(
   }
 
   const { timeZone } = system.agency;
+  const day = (offset: number): CalendarDate => addDays(dateIn(timeZone, realNow), offset);
   return {
     users,
     system,
     as: (role) => found(staff.get(role), 'role'),
     admit: (app, mailbox, name, partyId) =>
       enrol(mailbox, app === 'agent' ? 'Agent' : 'Customer', { name, app, partyId, permissions: new Set() }),
-    day: (offset) => addDays(dateIn(timeZone, realNow), offset),
+    day,
     today: () => dateIn(timeZone, new Date(clock)),
     goBack(days) {
-      clock = Math.max(clock, realNow.getTime() - days * DAY_MS);
+      const morning = Date.parse(`${day(-days)}T10:00+05:30`);
+      clock = Math.max(clock, morning);
     },
   };
 }

@@ -7,7 +7,7 @@ const OWNERS = { manzil: 'manzil_owner', manzil_auth: 'manzil_auth' } as const;
 
 export type DatabaseName = keyof typeof OWNERS;
 
-export function ownerUrl(postgres: EmbeddedPostgres, database: DatabaseName, password: string): string {
+export function ownerUrl(postgres: { port: number }, database: DatabaseName, password: string): string {
   return `postgresql://${OWNERS[database]}:${password}@127.0.0.1:${postgres.port}/${database}`;
 }
 

@@ -3,6 +3,7 @@ import type { Approval, BookingSaved } from '@manzil/rules/contracts';
 import { issueInvoice } from '../billing/index.ts';
 import { type Context, conflict, requireVersion, write } from '../kernel/index.ts';
 import { applyMove, bookingSaved, lockBooking, needsMove } from './locked-booking.ts';
+import { refreshEstimatesAfterTcs } from './refresh-estimates.ts';
 
 /** Operations' approval. The status, the invoice, its number and its entry commit together. */
 export function confirmBooking(ctx: Context, { id, version }: Approval): Promise<BookingSaved> {
@@ -38,9 +39,11 @@ export function confirmBooking(ctx: Context, { id, version }: Approval): Promise
         amount: Number(traveller.price),
       })),
     });
-    return applyMove(tx, booking, 'confirm', {
+    const confirmed = await applyMove(tx, booking, 'confirm', {
       summary: `Confirmed, and issued invoice ${invoice.number}`,
       changes: { ...invoice.totals, holdExpiresAt: null },
     });
+    await refreshEstimatesAfterTcs(tx, payer);
+    return confirmed;
   });
 }

@@ -51,7 +51,7 @@ export function approveFinance(ctx: Context, { id, version }: Approval): Promise
     });
     tx.audit({
       subject: { type: 'booking', id },
-      summary: `Approved for finance: ${PAYMENT_POLICY_LABELS[policy].toLowerCase()}`,
+      summary: `Approved for finance, on ${PAYMENT_POLICY_LABELS[policy].toLowerCase()}`,
       after: { policy, total: totals.total, paid: Number(booking.paid) },
     });
     return bookingSaved(booking, true);

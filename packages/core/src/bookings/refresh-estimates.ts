@@ -1,4 +1,6 @@
-import { toUtcMidnight, UNDECIDED } from '@manzil/rules';
+import type { Party } from '@manzil/db';
+import { rateOn, toUtcMidnight, UNDECIDED } from '@manzil/rules';
+import { loadTaxRates } from '../billing/index.ts';
 import { type Context, read, type WriteTx, write } from '../kernel/index.ts';
 import { currentTotals, lockBooking } from './locked-booking.ts';
 
@@ -30,7 +32,13 @@ export async function refreshEstimatesOfPayer(tx: WriteTx, payerId: string): Pro
   for (const { id } of bookings) await refreshEstimate(tx, id);
 }
 
-/** The same for the whole agency, after its settings change or a new rate takes effect. One short write each. */
+/** In a year with a TCS threshold, what one booking has just used of it is no longer there for the payer's others. */
+export async function refreshEstimatesAfterTcs(tx: WriteTx, payer: Party): Promise<void> {
+  const rate = rateOn(await loadTaxRates(tx), payer.pan ? 'tcs' : 'tcs_without_pan', tx.today);
+  if (rate?.threshold) await refreshEstimatesOfPayer(tx, payer.id);
+}
+
+/** Does so for the whole agency, after its settings change or a new rate takes effect. One short write each. */
 export async function refreshAllEstimates(ctx: Context): Promise<void> {
   const bookings = await read(ctx, (tx) =>
     tx.db.booking.findMany({

@@ -3,6 +3,7 @@ import type { Saved } from '@manzil/rules/contracts';
 import { lockForDecision, postReceipt } from '../billing/index.ts';
 import { type Context, found, write } from '../kernel/index.ts';
 import { currentTotals, lockBooking } from './locked-booking.ts';
+import { refreshEstimatesAfterTcs } from './refresh-estimates.ts';
 
 /** The second person's check. It posts the receipt, pays down the booking and stops its clock. */
 export function verifyReceipt(ctx: Context, id: string): Promise<Saved> {
@@ -35,6 +36,7 @@ export function verifyReceipt(ctx: Context, id: string): Promise<Saved> {
       where: { id: booking.id },
       data: { ...totals, paid: { increment: allocated }, holdExpiresAt: null },
     });
+    if (estimated) await refreshEstimatesAfterTcs(tx, payer);
     return { id, changed: true };
   });
 }

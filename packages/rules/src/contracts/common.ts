@@ -13,6 +13,8 @@ export const MAX_PAGE_SIZE = 200;
 
 export const paging = z.strictObject({
   cursor: field.id.nullish(),
+  /** tRPC's infinite queries send this. Lists only page forward. */
+  direction: z.literal('forward').optional(),
   limit: field.wholeNumber(1, MAX_PAGE_SIZE).optional(),
 });
 export type Paging = z.infer<typeof paging>;

@@ -80,7 +80,7 @@ export function TravellerCard({ onRemove, ...props }: TravellerCardProps): React
     <fieldset
       ref={card}
       aria-label={`Traveller ${index + 1}`}
-      className="relative min-w-0 space-y-3 rounded-lg border p-3.5"
+      className="relative grid min-w-0 grid-cols-1 gap-3 rounded-lg border p-3.5"
     >
       <div className="flex items-start justify-between gap-2">
         <div className="min-w-0">

@@ -1,6 +1,8 @@
+import { isCalendarDate } from '@manzil/rules';
 import { Checkbox, Field, type FieldLook, Input, type Options, Select, Textarea } from '@manzil/ui';
 import type { ComponentProps, ReactNode } from 'react';
 import { useController } from 'react-hook-form';
+import { useFormat } from '../client/me.ts';
 import { useNumbers } from './numbers.ts';
 
 export interface NamedField extends FieldLook {
@@ -52,6 +54,7 @@ export function TextField({
 }
 
 export function DateField({ name, ...look }: NamedField): ReactNode {
+  const format = useFormat();
   const { field, fieldState } = useController({
     name,
     rules: {
@@ -63,8 +66,10 @@ export function DateField({ name, ...look }: NamedField): ReactNode {
       },
     },
   });
+  // The browser picks the order of day and month. Spelling the date out shows a swap at once.
+  const spelt = isCalendarDate(field.value) ? format.date(field.value) : undefined;
   return (
-    <Field {...look} error={fieldState.error?.message}>
+    <Field {...look} hint={spelt ?? look.hint} error={fieldState.error?.message}>
       {(control) => <Input {...control} {...field} type="date" max="2199-12-31" />}
     </Field>
   );

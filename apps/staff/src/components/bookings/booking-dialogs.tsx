@@ -64,7 +64,7 @@ export function PolicyDialog({ booking, onClose }: BookingDialogProps): ReactNod
       submitLabel="Save policy"
       onClose={onClose}
     >
-      <SelectField name="policy" label="Finance can approve when" options={policiesFor(booking.payer.kind)} />
+      <SelectField name="policy" label="Payment policy" options={policiesFor(booking.payer.kind)} />
     </FormDialog>
   );
 }

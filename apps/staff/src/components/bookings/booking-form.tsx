@@ -150,9 +150,12 @@ export function BookingForm({ start, booking }: { start: BookingStart; booking?:
           {!booking && (
             <SelectField
               name="policy"
-              label="Finance can approve when"
+              label="Payment policy"
+              hint="What finance needs before it approves."
               options={policiesFor(payerKind)}
-              empty="The usual: the agent’s credit, or else the deposit"
+              empty={
+                payerKind === 'agent' ? 'The usual: credit, or else the deposit' : 'The usual: the deposit'
+              }
               optional
             />
           )}

@@ -1,0 +1,65 @@
+import { globSync } from 'node:fs';
+import { demoUser, expect, expectSoundPage, PHONE, test } from './support/fixtures.ts';
+
+const WHO = { staff: 'ceo', agent: 'agent.deccan', customer: 'customer.booked' };
+const LOOKS = { 'wide and light': {}, 'on a phone in the dark': { ...PHONE, colorScheme: 'dark' } };
+
+/** From the apps' own folders, so that a new page is checked without being listed here. */
+function routesOf(app) {
+  return globSync('**/page.tsx', { cwd: `apps/${app}/src/app/(signed-in)` }).map(
+    (file) => `/${file}`.replace(/\/?page\.tsx$/, '') || '/',
+  );
+}
+
+async function fillInId(page, app, route) {
+  const section = /^\/(\w+)\/\[id\]/.exec(route)?.[1];
+  if (!section) return route;
+  const router = (app === 'staff' ? '' : `${app}.`) + (section === 'journal' ? 'journals' : section);
+  const { items } = (await (await page.request.get(`/api/trpc/${router}.list`)).json()).result.data;
+  return route.replace(
+    '[id]',
+    (section === 'accounts' ? items.find(({ name }) => name === 'Receivable') : items.at(-1)).id,
+  );
+}
+
+for (const [app, mailbox] of Object.entries(WHO)) {
+  for (const [look, options] of Object.entries(LOOKS)) {
+    test(`every ${app} page of the demo is sound, ${look}`, async ({ signIn }) => {
+      const page = await signIn(demoUser(mailbox), options);
+      const routes = routesOf(app);
+      expect(routes.length).toBeGreaterThan(4);
+      for (const route of ['/sign-in', ...routes]) {
+        await page.goto(await fillInId(page, app, route));
+        await expectSoundPage(page);
+      }
+    });
+  }
+}
+
+for (const role of [
+  'sales.executive',
+  'operations.executive',
+  'cashier',
+  'accountant',
+  'visa.officer',
+  'auditor',
+  'field.staff',
+]) {
+  test(`everything in the menu of ${role} opens`, async ({ signIn }) => {
+    const page = await signIn(demoUser(role));
+    const refused = [];
+    page.on(
+      'response',
+      (response) =>
+        response.url().includes('/api/') && response.status() !== 200 && refused.push(response.url()),
+    );
+    const links = await page.getByRole('navigation').getByRole('link').all();
+    expect(links.length).toBeGreaterThan(1);
+    for (const link of links) {
+      await link.click();
+      await expect(link).toHaveAttribute('aria-current', 'page');
+      await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+    }
+    expect(refused).toEqual([]);
+  });
+}

@@ -1,0 +1,54 @@
+import { globSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { pendingSql } from '../../packages/db/scripts/schema-diff.ts';
+import { safePath } from '../../packages/web/src/safe-path.ts';
+
+const CORE_ORDER = [
+  'kernel',
+  'messaging',
+  'identity',
+  'ledger',
+  'parties',
+  'inventory',
+  'departures',
+  'billing',
+  'bookings',
+  'operations',
+  'sales',
+  'insights',
+  'workflows',
+];
+
+test('a folder of core imports only the folders before it, and through their index', () => {
+  const imports = globSync('packages/core/src/*/*.ts').flatMap((file) =>
+    [...readFileSync(file, 'utf8').matchAll(/from '\.\.\/([\w-]+)\/(.+)'/g)].map(([, target, module]) => ({
+      file,
+      target,
+      module,
+    })),
+  );
+  const rank = (folder) => CORE_ORDER.indexOf(folder);
+  expect(imports.length).toBeGreaterThan(50);
+  expect(
+    imports.filter(
+      ({ file, target, module }) =>
+        module !== 'index.ts' || rank(target) >= rank(path.basename(path.dirname(file))),
+    ),
+  ).toEqual([]);
+});
+
+test('the migrations are up to date with the schema', async () => {
+  expect((await pendingSql()).trim()).toBe('-- This is an empty migration.');
+});
+
+test.each([
+  '//elsewhere.example',
+  '/\\elsewhere.example',
+  'https://elsewhere.example',
+  '/.//elsewhere.example',
+  '/\t/elsewhere.example',
+  undefined,
+])('signing in never leads to %j', (wanted) => {
+  expect(safePath(wanted)).toBe('/');
+});

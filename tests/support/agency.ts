@@ -1,0 +1,84 @@
+import { randomUUID } from 'node:crypto';
+import { createRuntime } from '@manzil/api';
+import { openRegistrar } from '@manzil/cli';
+import { closeServices, insights, workflows } from '@manzil/core';
+import { parseSettings } from '@manzil/settings';
+import pg from 'pg';
+import { afterAll, expect, inject } from 'vitest';
+import { visitor } from './api-client.ts';
+import { enrol, INDIAN_AGENCY, PASSWORD } from './people.ts';
+
+/** Mid-morning in India, in the month of the worked examples. */
+const START = '2026-12-18T05:00:00Z';
+
+/**
+ * Call at the top of a test file. Returns a function that opens a fresh agency with its own clock.
+ * When the file ends, every agency that it opened must still pass `manzil verify`.
+ */
+export function useAgencies() {
+  const backend = inject('backend');
+  const base = createRuntime(parseSettings(backend.env));
+  const registrar = openRegistrar(backend.auth);
+  const superuser = new pg.Pool({ connectionString: backend.superuserUrl, max: 3 });
+  const opened = [];
+
+  afterAll(async () => {
+    const results = [];
+    for (const agency of opened)
+      if (!agency.corrupted) results.push(...(await insights.verifyRecords(agency.system)));
+    await Promise.all([closeServices(base.services), registrar.stop(), superuser.end()]);
+    expect(results.flatMap((result) => result.problems)).toEqual([]);
+  });
+
+  return async function openAgency(details = INDIAN_AGENCY) {
+    let now = new Date(START);
+    const runtime = { ...base, services: { ...base.services, now: () => now } };
+    const system = await workflows.setUpAgency(runtime.services, { ...details, slug: randomUUID() });
+
+    async function signedIn(app, name, access) {
+      const member = await enrol(registrar, system, name, access);
+      const browser = visitor(runtime, app);
+      await browser.api.auth.signIn.mutate({ identifier: member.email, password: PASSWORD });
+      return { ...member, ...browser };
+    }
+
+    const staff = (role, more = {}) =>
+      signedIn('staff', role ?? 'Nobody', { roles: role ? [role] : [], ...more });
+    const agency = {
+      id: system.agency.id,
+      system,
+      runtime,
+      registrar,
+      staff,
+      portal: (app, partyId) => signedIn(app, `A portal ${app}`, { partyId }),
+      /** Two people with every ordinary permission, so that one can check the other. */
+      office: (await staff('General manager')).api,
+      checker: (await staff('IT admin')).api,
+      setClock(instant) {
+        now = new Date(instant);
+      },
+      /** As a superuser, which sees through every policy. For checking and for tampering. */
+      sql: async (text, ...values) => (await superuser.query(text, values)).rows,
+    };
+    opened.push(agency);
+    return agency;
+  };
+}
+
+/** Every row that an agency has, for showing that something wrote nothing. */
+export async function snapshot(agency) {
+  const tables = await agency.sql(
+    "SELECT table_name FROM information_schema.columns WHERE column_name = 'agency_id' AND table_schema = 'public' ORDER BY 1",
+  );
+  const rows = {};
+  for (const { table_name: table } of tables) {
+    rows[table] = (
+      await agency.sql(`SELECT t::text AS row FROM ${table} t WHERE agency_id = $1 ORDER BY 1`, agency.id)
+    ).map(({ row }) => row);
+  }
+  rows.jobs = await agency.sql(
+    "SELECT id, data FROM pgboss.job WHERE data->>'agencyId' = $1 ORDER BY id",
+    agency.id,
+  );
+  return rows;
+}
