@@ -14,13 +14,9 @@ import {
   test,
 } from './support/fixtures.ts';
 
-async function addTraveller(page, position, details) {
+async function addTraveller(page, position, { Room = 'double', ...details }) {
   await press(page, 'Add someone new');
-  await fill(page.getByRole('group', { name: `Traveller ${position}` }), {
-    Sex: 'F',
-    Room: 'double',
-    ...details,
-  });
+  await fill(page.getByRole('group', { name: `Traveller ${position}` }), { ...details, Sex: 'F', Room });
 }
 
 /** The trial balance as shown: each account with its debit and credit. */

@@ -92,3 +92,12 @@ test('an edit from a stale copy is a conflict, and an edit is audited without th
     },
   ]);
 });
+
+test('a cursor from nowhere, or from another sort, is refused', async () => {
+  const { nextCursor } = await agency.office.customers.list.query({ sort: 'name', limit: 1 });
+  for (const cursor of ['nonsense', nextCursor]) {
+    expect(
+      (await refusal(agency.office.bookings.list.query({ sort: 'largest', cursor }))).fields,
+    ).toHaveProperty('cursor');
+  }
+});

@@ -1,6 +1,6 @@
 import { INDIAN_STATES } from '@manzil/rules';
 import type { AgentView, CreditView, FileView, Page, PartyQuery } from '@manzil/rules/contracts';
-import { type Context, exportList, found, pageArgs, read, type Tx, toPage } from '../kernel/index.ts';
+import { type Context, exportList, found, mapPage, read, readPage, type Tx } from '../kernel/index.ts';
 import { ownPartyId, partiesMatching, partyOrder } from '../parties/index.ts';
 
 /** Credit is used by what is unpaid on every booking that finance has approved, invoiced yet or not. */
@@ -38,19 +38,17 @@ export async function getOwnCredit(ctx: Context): Promise<CreditView> {
 
 export function listAgents(ctx: Context, query: PartyQuery): Promise<Page<AgentView>> {
   return read(ctx, async (tx) => {
-    const agents = await tx.db.party.findMany({
-      where: { kind: 'agent', ...(query.search ? partiesMatching(tx, query.search) : {}) },
-      orderBy: partyOrder(query),
-      ...pageArgs(tx, query),
-    });
+    const agents = await readPage(query, partyOrder(query), ({ after, ...window }) =>
+      tx.db.party.findMany({
+        where: { AND: [after], kind: 'agent', ...(query.search ? partiesMatching(tx, query.search) : {}) },
+        ...window,
+      }),
+    );
     const credit = await creditOf(
       tx,
-      agents.map((agent) => agent.id),
+      agents.items.map((agent) => agent.id),
     );
-    return toPage(
-      agents.map((agent) => ({ ...agent, credit: found(credit.get(agent.id), 'agent') })),
-      query,
-    );
+    return mapPage(agents, (agent) => ({ ...agent, credit: found(credit.get(agent.id), 'agent') }));
   });
 }
 

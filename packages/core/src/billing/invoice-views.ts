@@ -6,10 +6,13 @@ import {
   type Context,
   containing,
   exportList,
-  pageArgs,
+  mapPage,
+  NEWEST_FIRST,
+  OLDEST_FIRST,
+  type Order,
   read,
+  readPage,
   type Tx,
-  toPage,
 } from '../kernel/index.ts';
 import { PARTY_REF, partiesMatching } from '../parties/index.ts';
 import { toTaxes } from './tax-position.ts';
@@ -42,10 +45,10 @@ export async function invoicesOfBooking(tx: Tx, bookingId: string): Promise<Invo
 }
 
 const ORDERS = {
-  newest: [{ id: 'desc' }],
-  oldest: [{ id: 'asc' }],
-  largest: [{ total: 'desc' }, { id: 'desc' }],
-} satisfies Record<string, Prisma.InvoiceOrderByWithRelationInput[]>;
+  newest: NEWEST_FIRST,
+  oldest: OLDEST_FIRST,
+  largest: { direction: 'desc', by: { path: 'total', kind: 'amount' } },
+} satisfies Record<string, Order>;
 
 function matching(tx: Tx, search: string): Prisma.InvoiceWhereInput[] {
   return [
@@ -57,16 +60,18 @@ function matching(tx: Tx, search: string): Prisma.InvoiceWhereInput[] {
 
 export function listInvoices(ctx: Context, query: InvoiceQuery): Promise<Page<InvoiceView>> {
   return read(ctx, async (tx) => {
-    const invoices = await tx.db.invoice.findMany({
-      where: { issuedOn: between(query), OR: query.search ? matching(tx, query.search) : undefined },
-      include: WITH_NAMES,
-      orderBy: ORDERS[query.sort ?? 'newest'],
-      ...pageArgs(tx, query),
-    });
-    return toPage(
-      invoices.map((invoice) => toInvoiceView(tx, invoice)),
-      query,
+    const invoices = await readPage(query, ORDERS[query.sort ?? 'newest'], ({ after, ...window }) =>
+      tx.db.invoice.findMany({
+        where: {
+          AND: [after],
+          issuedOn: between(query),
+          OR: query.search ? matching(tx, query.search) : undefined,
+        },
+        include: WITH_NAMES,
+        ...window,
+      }),
     );
+    return mapPage(invoices, (invoice) => toInvoiceView(tx, invoice));
   });
 }
 

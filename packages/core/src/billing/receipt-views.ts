@@ -6,10 +6,13 @@ import {
   type Context,
   containing,
   exportList,
-  pageArgs,
+  mapPage,
+  NEWEST_FIRST,
+  OLDEST_FIRST,
+  type Order,
   read,
+  readPage,
   type Tx,
-  toPage,
 } from '../kernel/index.ts';
 import { PARTY_REF, partiesMatching } from '../parties/index.ts';
 
@@ -76,10 +79,10 @@ export async function paymentsOfBooking(tx: Tx, bookingId: string): Promise<Paym
 }
 
 const ORDERS = {
-  newest: [{ id: 'desc' }],
-  oldest: [{ id: 'asc' }],
-  largest: [{ amount: 'desc' }, { id: 'desc' }],
-} satisfies Record<string, Prisma.ReceiptOrderByWithRelationInput[]>;
+  newest: NEWEST_FIRST,
+  oldest: OLDEST_FIRST,
+  largest: { direction: 'desc', by: { path: 'amount', kind: 'amount' } },
+} satisfies Record<string, Order>;
 
 function matching(tx: Tx, search: string): Prisma.ReceiptWhereInput[] {
   const text = containing(search);
@@ -93,21 +96,20 @@ function matching(tx: Tx, search: string): Prisma.ReceiptWhereInput[] {
 
 export function listReceipts(ctx: Context, query: ReceiptQuery): Promise<Page<ReceiptView>> {
   return read(ctx, async (tx) => {
-    const receipts = await tx.db.receipt.findMany({
-      where: {
-        status: query.status,
-        method: query.method,
-        receivedOn: between(query),
-        OR: query.search ? matching(tx, query.search) : undefined,
-      },
-      include: FOR_STAFF,
-      orderBy: ORDERS[query.sort ?? 'newest'],
-      ...pageArgs(tx, query),
-    });
-    return toPage(
-      receipts.map((receipt) => toReceiptView(tx, receipt)),
-      query,
+    const receipts = await readPage(query, ORDERS[query.sort ?? 'newest'], ({ after, ...window }) =>
+      tx.db.receipt.findMany({
+        where: {
+          AND: [after],
+          status: query.status,
+          method: query.method,
+          receivedOn: between(query),
+          OR: query.search ? matching(tx, query.search) : undefined,
+        },
+        include: FOR_STAFF,
+        ...window,
+      }),
     );
+    return mapPage(receipts, (receipt) => toReceiptView(tx, receipt));
   });
 }
 

@@ -7,7 +7,18 @@ import type {
   FileView,
   Page,
 } from '@manzil/rules/contracts';
-import { type Context, containing, exportList, pageArgs, read, type Tx, toPage } from '../kernel/index.ts';
+import {
+  type Context,
+  containing,
+  exportList,
+  mapPage,
+  NEWEST_FIRST,
+  OLDEST_FIRST,
+  type Order,
+  read,
+  readPage,
+  type Tx,
+} from '../kernel/index.ts';
 import { PARTY_REF, partiesMatching } from '../parties/index.ts';
 import { summariser, WITH_DEPARTURE } from './booking-summaries.ts';
 
@@ -19,11 +30,12 @@ const QUEUES: Record<BookingQueue, Prisma.BookingWhereInput> = {
 };
 
 const ORDERS = {
-  newest: [{ id: 'desc' }],
-  oldest: [{ id: 'asc' }],
-  departure: [{ departure: { departsOn: 'asc' } }, { id: 'asc' }],
-  largest: [{ total: 'desc' }, { id: 'desc' }],
-} satisfies Record<string, Prisma.BookingOrderByWithRelationInput[]>;
+  newest: NEWEST_FIRST,
+  oldest: OLDEST_FIRST,
+  largest: { direction: 'desc', by: { path: 'total', kind: 'amount' } },
+  departure: { direction: 'asc', by: { path: 'departure.departsOn', kind: 'date' } },
+  holdEnding: { direction: 'asc', by: { path: 'holdExpiresAt', kind: 'date' } },
+} satisfies Record<string, Order>;
 
 export function bookingsMatching(tx: Tx, search: string | undefined): Prisma.BookingWhereInput {
   if (!search) return {};
@@ -40,27 +52,30 @@ export function bookingsOfParty(id: string): Prisma.BookingWhereInput {
 export function listBookings(ctx: Context, query: BookingQuery): Promise<Page<BookingSummary>> {
   return read(ctx, async (tx) => {
     const { status, channel, departureId, queue, partyId } = query;
-    const soonestHoldFirst = queue === 'expiring' && !query.sort;
-    const bookings = await tx.db.booking.findMany({
-      where: {
-        status,
-        channel,
-        departureId,
-        AND: [
-          queue ? QUEUES[queue] : {},
-          partyId ? bookingsOfParty(partyId) : {},
-          bookingsMatching(tx, query.search),
-        ],
-      },
-      include: { ...WITH_DEPARTURE, payer: PARTY_REF },
-      orderBy: soonestHoldFirst ? [{ holdExpiresAt: 'asc' }, { id: 'asc' }] : ORDERS[query.sort ?? 'newest'],
-      ...pageArgs(tx, query),
-    });
-    const summarise = await summariser(tx, bookings);
-    return toPage(
-      bookings.map((booking) => ({ ...summarise(booking), payer: booking.payer, channel: booking.channel })),
-      query,
+    const order = ORDERS[query.sort ?? (queue === 'expiring' ? 'holdEnding' : 'newest')];
+    const bookings = await readPage(query, order, ({ after, ...window }) =>
+      tx.db.booking.findMany({
+        where: {
+          status,
+          channel,
+          departureId,
+          AND: [
+            after,
+            queue ? QUEUES[queue] : {},
+            partyId ? bookingsOfParty(partyId) : {},
+            bookingsMatching(tx, query.search),
+          ],
+        },
+        include: { ...WITH_DEPARTURE, payer: PARTY_REF },
+        ...window,
+      }),
     );
+    const summarise = await summariser(tx, bookings.items);
+    return mapPage(bookings, (booking) => ({
+      ...summarise(booking),
+      payer: booking.payer,
+      channel: booking.channel,
+    }));
   });
 }
 

@@ -6,7 +6,7 @@ import type {
   PortalBookingView,
 } from '@manzil/rules/contracts';
 import { invoicesOfBooking, paymentsOfBooking } from '../billing/index.ts';
-import { type Context, found, pageArgs, read, type Tx, toPage } from '../kernel/index.ts';
+import { type Context, found, mapPage, NEWEST_FIRST, read, readPage, type Tx } from '../kernel/index.ts';
 import { ownPartyId } from '../parties/index.ts';
 import { summariser, WITH_DEPARTURE } from './booking-summaries.ts';
 import { recordsOf, toTravellerView, WITH_TRAVELLERS } from './get-booking.ts';
@@ -21,23 +21,23 @@ export function listOwnBookings(
 ): Promise<Page<PortalBookingSummary>> {
   const partyId = ownPartyId(ctx);
   return read(ctx, async (tx) => {
-    const bookings = await tx.db.booking.findMany({
-      // The policy enforces this too. Saying it here lets the query use an index.
-      where: {
-        status: query.status,
-        AND: [bookingsOfParty(partyId), bookingsMatching(tx, query.search)],
-        travellers: query.travellerId ? { some: { customer: { id: query.travellerId } } } : undefined,
-      },
-      include: WITH_DEPARTURE,
-      orderBy: { id: 'desc' },
-      ...pageArgs(tx, query),
-    });
-    const summarise = await summariser(tx, bookings);
-    const items = bookings.map((booking) => ({
+    const bookings = await readPage(query, NEWEST_FIRST, ({ after, ...window }) =>
+      tx.db.booking.findMany({
+        // The policy enforces this too. Saying it here lets the query use an index.
+        where: {
+          status: query.status,
+          AND: [after, bookingsOfParty(partyId), bookingsMatching(tx, query.search)],
+          travellers: query.travellerId ? { some: { customer: { id: query.travellerId } } } : undefined,
+        },
+        include: WITH_DEPARTURE,
+        ...window,
+      }),
+    );
+    const summarise = await summariser(tx, bookings.items);
+    return mapPage(bookings, (booking) => ({
       ...summarise(booking),
       ...(booking.payerId === partyId ? {} : { money: null }),
     }));
-    return toPage(items, query);
   });
 }
 

@@ -21,10 +21,12 @@ import {
   containing,
   exportList,
   found,
-  pageArgs,
+  mapPage,
+  NEWEST_FIRST,
+  type Order,
   read,
+  readPage,
   type Tx,
-  toPage,
 } from '../kernel/index.ts';
 
 export const DEPARTURE_REF = {
@@ -94,31 +96,30 @@ function withStatus(tx: Tx, { status }: DepartureQuery): Prisma.DepartureWhereIn
 }
 
 const ORDERS = {
-  soonest: [{ departsOn: 'asc' }, { id: 'asc' }],
-  latest: [{ departsOn: 'desc' }, { id: 'desc' }],
-  newest: [{ id: 'desc' }],
-} satisfies Record<string, Prisma.DepartureOrderByWithRelationInput[]>;
+  soonest: { direction: 'asc', by: { path: 'departsOn', kind: 'date' } },
+  latest: { direction: 'desc', by: { path: 'departsOn', kind: 'date' } },
+  newest: NEWEST_FIRST,
+} satisfies Record<string, Order>;
 
 export function listDepartures(ctx: Context, query: DepartureQuery): Promise<Page<DepartureSummary>> {
   return read(ctx, async (tx) => {
     const words = query.search?.split(' ') ?? [];
-    const rows = await tx.db.departure.findMany({
-      where: {
-        kind: query.kind,
-        AND: [
-          withStatus(tx, query),
-          query.onSale ? { status: 'open', departsOn: { gte: toUtcMidnight(tx.today) } } : {},
-          ...words.map((word) => ({ title: containing(word) })),
-        ],
-      },
-      include: WITH_PRICES,
-      orderBy: ORDERS[query.sort ?? 'soonest'],
-      ...pageArgs(tx, query),
-    });
-    return toPage(
-      rows.map((row) => toSummary(tx, row)),
-      query,
+    const rows = await readPage(query, ORDERS[query.sort ?? 'soonest'], ({ after, ...window }) =>
+      tx.db.departure.findMany({
+        where: {
+          kind: query.kind,
+          AND: [
+            after,
+            withStatus(tx, query),
+            query.onSale ? { status: 'open', departsOn: { gte: toUtcMidnight(tx.today) } } : {},
+            ...words.map((word) => ({ title: containing(word) })),
+          ],
+        },
+        include: WITH_PRICES,
+        ...window,
+      }),
     );
+    return mapPage(rows, (row) => toSummary(tx, row));
   });
 }
 

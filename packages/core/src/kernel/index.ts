@@ -6,6 +6,7 @@ export * from './idempotency.ts';
 export * from './jobs.ts';
 export * from './locks.ts';
 export * from './numbering.ts';
+export * from './paging.ts';
 export * from './phones.ts';
 export * from './queries.ts';
 export * from './read.ts';

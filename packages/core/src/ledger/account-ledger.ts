@@ -1,16 +1,7 @@
 import type { Prisma } from '@manzil/db';
 import { fromUtcMidnight, toUtcMidnight } from '@manzil/rules';
 import type { AccountLedgerQuery, AccountLedgerView, FileView, LedgerLine } from '@manzil/rules/contracts';
-import {
-  between,
-  type Context,
-  exportList,
-  found,
-  pageArgs,
-  read,
-  type Tx,
-  toPage,
-} from '../kernel/index.ts';
+import { between, type Context, exportList, found, read, readPage, type Tx } from '../kernel/index.ts';
 import { LINE_DETAILS } from './entries.ts';
 
 async function balanceOf(tx: Tx, accountId: string, where: Prisma.JournalLineWhereInput): Promise<number> {
@@ -24,18 +15,22 @@ async function balanceOf(tx: Tx, accountId: string, where: Prisma.JournalLineWhe
 async function readLedger(tx: Tx, query: AccountLedgerQuery): Promise<AccountLedgerView> {
   const account = found(await tx.db.account.findUnique({ where: tx.key(query.id) }), 'account');
   const period = between(query);
-  const rows = await tx.db.journalLine.findMany({
-    where: { accountId: account.id, date: period },
-    select: { ...LINE_DETAILS, date: true, entry: true },
-    orderBy: [{ date: 'desc' }, { id: 'desc' }],
-    ...pageArgs(tx, query),
-  });
+  const rows = await readPage(
+    query,
+    { direction: 'desc', by: { path: 'date', kind: 'date' } },
+    ({ after, ...window }) =>
+      tx.db.journalLine.findMany({
+        where: { AND: [after], accountId: account.id, date: period },
+        select: { ...LINE_DETAILS, date: true, entry: true },
+        ...window,
+      }),
+  );
 
   const opening = query.from
     ? await balanceOf(tx, account.id, { date: { lt: toUtcMidnight(query.from) } })
     : 0;
   const closing = await balanceOf(tx, account.id, { date: { lte: period.lte } });
-  const [first] = rows;
+  const [first] = rows.items;
   let balance = closing;
   if (query.cursor && first) {
     const upToFirst = [{ date: { lt: first.date } }, { date: first.date, id: { lte: first.id } }];
@@ -43,7 +38,7 @@ async function readLedger(tx: Tx, query: AccountLedgerQuery): Promise<AccountLed
   }
 
   const lines: LedgerLine[] = [];
-  for (const row of rows) {
+  for (const row of rows.items) {
     lines.push({
       ...row,
       amount: Number(row.amount),
@@ -52,7 +47,14 @@ async function readLedger(tx: Tx, query: AccountLedgerQuery): Promise<AccountLed
     });
     balance -= Number(row.amount);
   }
-  return { ...toPage(lines, query), account, currency: tx.agency.currency, opening, closing };
+  return {
+    items: lines,
+    nextCursor: rows.nextCursor,
+    account,
+    currency: tx.agency.currency,
+    opening,
+    closing,
+  };
 }
 
 export function accountLedger(ctx: Context, query: AccountLedgerQuery): Promise<AccountLedgerView> {

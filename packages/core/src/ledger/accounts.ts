@@ -6,7 +6,7 @@ import {
   SYSTEM_ACCOUNTS,
 } from '@manzil/rules';
 import type { AccountView, Page, Paging } from '@manzil/rules/contracts';
-import { type Context, newId, pageArgs, read, toPage, type WriteTx } from '../kernel/index.ts';
+import { type Context, newId, read, readPage, type WriteTx } from '../kernel/index.ts';
 
 export async function seedAccounts(tx: WriteTx): Promise<void> {
   const groups = keysOf(ACCOUNT_TYPE_LABELS).map((type) => ({
@@ -29,7 +29,9 @@ export async function seedAccounts(tx: WriteTx): Promise<void> {
 }
 
 export function listAccounts(ctx: Context, paging: Paging): Promise<Page<AccountView>> {
-  return read(ctx, async (tx) =>
-    toPage(await tx.db.account.findMany({ orderBy: { code: 'asc' }, ...pageArgs(tx, paging) }), paging),
+  return read(ctx, (tx) =>
+    readPage(paging, { direction: 'asc', by: { path: 'code', kind: 'text' } }, ({ after, ...window }) =>
+      tx.db.account.findMany({ where: after, ...window }),
+    ),
   );
 }

@@ -7,10 +7,10 @@ import {
   containing,
   exportList,
   found,
-  pageArgs,
+  mapPage,
   read,
+  readPage,
   type Tx,
-  toPage,
 } from '../kernel/index.ts';
 
 export const LINE_DETAILS = {
@@ -51,22 +51,24 @@ export function getEntry(ctx: Context, id: string): Promise<EntryView> {
 
 export async function findEntries(tx: Tx, query: EntryQuery): Promise<Page<EntryView>> {
   const direction = query.sort === 'oldest' ? 'asc' : 'desc';
-  const entries = await tx.db.journalEntry.findMany({
-    where: {
-      date: between(query),
-      source: query.source,
-      OR: query.search
-        ? [{ reference: containing(query.search) }, { narration: containing(query.search) }]
-        : undefined,
-    },
-    include: WITH_LINES,
-    orderBy: [{ date: direction }, { id: direction }],
-    ...pageArgs(tx, query),
-  });
-  return toPage(
-    entries.map((entry) => toEntryView(tx, entry)),
+  const entries = await readPage(
     query,
+    { direction, by: { path: 'date', kind: 'date' } },
+    ({ after, ...window }) =>
+      tx.db.journalEntry.findMany({
+        where: {
+          AND: [after],
+          date: between(query),
+          source: query.source,
+          OR: query.search
+            ? [{ reference: containing(query.search) }, { narration: containing(query.search) }]
+            : undefined,
+        },
+        include: WITH_LINES,
+        ...window,
+      }),
   );
+  return mapPage(entries, (entry) => toEntryView(tx, entry));
 }
 
 export function listEntries(ctx: Context, query: EntryQuery): Promise<Page<EntryView>> {

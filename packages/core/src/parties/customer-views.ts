@@ -8,7 +8,7 @@ import type {
   Page,
   PersonView,
 } from '@manzil/rules/contracts';
-import { type Context, exportList, found, pageArgs, read, type Tx, toPage } from '../kernel/index.ts';
+import { type Context, exportList, found, mapPage, read, readPage, type Tx } from '../kernel/index.ts';
 import { toPerson } from './customers.ts';
 import { PARTY_REF } from './parties.ts';
 import { toPassportView } from './passports.ts';
@@ -52,20 +52,19 @@ export function toCustomerSummary(
 /** In a portal, the policies narrow this to the agent's own customers or the customer's own family. */
 export function listCustomers(ctx: Context, query: CustomerQuery): Promise<Page<CustomerSummary>> {
   return read(ctx, async (tx) => {
-    const parties = await tx.db.party.findMany({
-      where: {
-        kind: 'customer',
-        managedById: query.agentId,
-        ...(query.search ? partiesMatching(tx, query.search) : {}),
-      },
-      include: AS_CUSTOMER,
-      orderBy: partyOrder(query),
-      ...pageArgs(tx, query),
-    });
-    return toPage(
-      parties.map((party) => toCustomerSummary(tx, party)),
-      query,
+    const parties = await readPage(query, partyOrder(query), ({ after, ...window }) =>
+      tx.db.party.findMany({
+        where: {
+          AND: [after],
+          kind: 'customer',
+          managedById: query.agentId,
+          ...(query.search ? partiesMatching(tx, query.search) : {}),
+        },
+        include: AS_CUSTOMER,
+        ...window,
+      }),
     );
+    return mapPage(parties, (party) => toCustomerSummary(tx, party));
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Page, Paging, PassportMatchView } from '@manzil/rules/contracts';
-import { type Context, pageArgs, read, toPage } from '../kernel/index.ts';
+import { type Context, mapPage, OLDEST_FIRST, read, readPage } from '../kernel/index.ts';
 import { AS_CUSTOMER, toCustomerSummary } from './customer-views.ts';
 import { toPassportView } from './passports.ts';
 
@@ -8,21 +8,22 @@ const WITH_HOLDER = { customer: { select: { party: { include: AS_CUSTOMER } } } 
 /** Passports typed in a portal whose number was already somebody's, beside that somebody. Oldest first. */
 export function listPassportMatches(ctx: Context, paging: Paging): Promise<Page<PassportMatchView>> {
   return read(ctx, async (tx) => {
-    const typed = await tx.db.passport.findMany({
-      where: { state: 'unresolved' },
-      include: WITH_HOLDER,
-      orderBy: { id: 'asc' },
-      ...pageArgs(tx, paging),
-    });
+    const typed = await readPage(paging, OLDEST_FIRST, ({ after, ...window }) =>
+      tx.db.passport.findMany({
+        where: { AND: [after], state: 'unresolved' },
+        include: WITH_HOLDER,
+        ...window,
+      }),
+    );
     const onFile = await tx.db.passport.findMany({
       where: {
-        numberHash: { in: typed.map((passport) => passport.numberHash) },
+        numberHash: { in: typed.items.map((passport) => passport.numberHash) },
         state: { not: 'unresolved' },
       },
       include: WITH_HOLDER,
       orderBy: { state: 'asc' },
     });
-    const matches = typed.map((passport) => {
+    return mapPage(typed, (passport) => {
       const holder = onFile.find((other) => other.numberHash === passport.numberHash);
       return {
         id: passport.id,
@@ -32,7 +33,6 @@ export function listPassportMatches(ctx: Context, paging: Paging): Promise<Page<
         onFile: holder ? toCustomerSummary(tx, holder.customer.party) : null,
       };
     });
-    return toPage(matches, paging);
   });
 }
 

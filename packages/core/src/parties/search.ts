@@ -1,7 +1,7 @@
 import type { Party, Prisma } from '@manzil/db';
 import { searchWords } from '@manzil/rules';
 import type { PartyQuery } from '@manzil/rules/contracts';
-import { parsePhone, type Tx, type WriteTx } from '../kernel/index.ts';
+import { NEWEST_FIRST, type Order, parsePhone, type Tx, type WriteTx } from '../kernel/index.ts';
 
 const MAX_SEARCH_WORDS = 6;
 const LAST_CHARACTER = '\u{10FFFF}';
@@ -41,6 +41,6 @@ export function partiesMatching(tx: Tx, search: string): Prisma.PartyWhereInput 
   return ways.length > 0 ? { OR: ways } : { id: { in: [] } };
 }
 
-export function partyOrder(query: PartyQuery): Prisma.PartyOrderByWithRelationInput[] {
-  return query.sort === 'name' ? [{ name: 'asc' }, { id: 'asc' }] : [{ id: 'desc' }];
+export function partyOrder(query: PartyQuery): Order {
+  return query.sort === 'name' ? { direction: 'asc', by: { path: 'name', kind: 'text' } } : NEWEST_FIRST;
 }

@@ -12,7 +12,10 @@ export const DEFAULT_PAGE_SIZE = 50;
 export const MAX_PAGE_SIZE = 200;
 
 export const paging = z.strictObject({
-  cursor: field.id.nullish(),
+  cursor: field
+    .line(1000)
+    .nullish()
+    .describe('The `nextCursor` of the page before, with the same filters and sort.'),
   /** tRPC's infinite queries send this. Lists only page forward. */
   direction: z.literal('forward').optional(),
   limit: field.wholeNumber(1, MAX_PAGE_SIZE).optional(),
