@@ -126,6 +126,9 @@ test('a place is sold, paid for, approved and invoiced across the three apps', a
     await pick(cashier, 'Which booking', 'namuna yusuf', 'BK-00001');
     await answer(cashier, 'Record receipt', { Amount: '53,550', Reference: 'SMPL0001' });
     await expect(cashier.getByText('Needs a second person')).toBeVisible();
+    await customer.reload();
+    await expect(customer.getByText('checking your payment of ₹53,550.00')).toBeVisible();
+    await expect(customer.getByText('to go ahead')).toBeHidden();
 
     await follow(accountant, 'Receipts to verify');
     await press(accountant, 'Verify');

@@ -17,7 +17,7 @@ test('a receipt moves nothing until a second person verifies it', async () => {
   const booking = await book(agency);
   const { id } = await record(cashier, booking.id, rupees(1000));
   expect(await view(agency, booking.id)).toMatchObject({
-    money: { paid: 0 },
+    money: { paid: 0, toVerify: rupees(1000) },
     holdExpiresAt: expect.any(String),
     receipts: [{ number: null, entryId: null }],
   });

@@ -124,7 +124,7 @@ export function TabShell({ brand, items, footer, children }: TabShellProps): Rea
     <div className="flex min-h-dvh flex-col max-md:pb-16">
       <SkipLink />
       <header className="border-b bg-surface">
-        <div className="mx-auto flex max-w-5xl items-center justify-between gap-6 px-4 py-2.5">
+        <div className="mx-auto flex max-w-6xl items-center justify-between gap-6 px-4 py-2.5">
           <BrandLink {...brand} />
           <nav
             aria-label="Main"
@@ -149,10 +149,10 @@ export function TabShell({ brand, items, footer, children }: TabShellProps): Rea
           </nav>
         </div>
       </header>
-      <main id="main" className="mx-auto w-full max-w-5xl flex-1 p-4 md:py-8">
+      <main id="main" className="mx-auto w-full max-w-6xl flex-1 p-4 md:py-8">
         {children}
       </main>
-      <footer className="mx-auto w-full max-w-5xl space-y-1 p-4 text-quiet text-xs">{footer}</footer>
+      <footer className="mx-auto w-full max-w-6xl space-y-1 p-4 text-quiet text-xs">{footer}</footer>
     </div>
   );
 }

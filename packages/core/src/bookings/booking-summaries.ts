@@ -1,20 +1,23 @@
 import type { Prisma } from '@manzil/db';
-import { SOLD, shortfall, taxLines, UNDECIDED } from '@manzil/rules';
+import { SOLD, shortfall, sum, taxLines, UNDECIDED } from '@manzil/rules';
 import type { BookingMoney, CreditView, PortalBookingSummary } from '@manzil/rules/contracts';
 import { creditOf, toTaxes } from '../billing/index.ts';
 import { DEPARTURE_REF, toDepartureRef } from '../departures/index.ts';
 import type { Tx } from '../kernel/index.ts';
 import type { BookingRow } from './locked-booking.ts';
 
-export const WITH_DEPARTURE = { departure: DEPARTURE_REF } as const;
+export const FOR_SUMMARY = {
+  departure: DEPARTURE_REF,
+  receipts: { where: { status: 'pending' }, select: { amount: true } },
+} as const;
 
-type Row = Prisma.BookingGetPayload<{ include: typeof WITH_DEPARTURE }>;
+type Row = Prisma.BookingGetPayload<{ include: typeof FOR_SUMMARY }>;
 
 function awaitsApproval(booking: BookingRow): boolean {
   return UNDECIDED.includes(booking.status) && !booking.financeApprovedAt;
 }
 
-function toMoney(tx: Tx, booking: BookingRow, credit: CreditView | undefined): BookingMoney {
+function toMoney(tx: Tx, booking: Row, credit: CreditView | undefined): BookingMoney {
   const { policy, depositBps, status } = booking;
   const total = Number(booking.total);
   const paid = Number(booking.paid);
@@ -25,6 +28,7 @@ function toMoney(tx: Tx, booking: BookingRow, credit: CreditView | undefined): B
     taxLines: taxLines(toTaxes(booking), booking.taxRateBps, tx.agency.taxName),
     total,
     paid,
+    toVerify: sum(booking.receipts.map((receipt) => Number(receipt.amount))),
     balance: (owesTotal ? total : 0) - paid,
     policy,
     depositBps,

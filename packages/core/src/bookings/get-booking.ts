@@ -4,7 +4,7 @@ import type { BookingView, HistoryItem, TravellerView } from '@manzil/rules/cont
 import { invoicesOfBooking, receiptsOfBooking } from '../billing/index.ts';
 import { type Context, found, read, type Tx } from '../kernel/index.ts';
 import { PARTY_REF, toPersonView, WITH_PASSPORTS } from '../parties/index.ts';
-import { summariser, WITH_DEPARTURE } from './booking-summaries.ts';
+import { FOR_SUMMARY, summariser } from './booking-summaries.ts';
 
 type TravellerRow = Prisma.BookingTravellerGetPayload<true>;
 type CustomerRow = Prisma.CustomerGetPayload<{ include: typeof WITH_PASSPORTS }>;
@@ -54,7 +54,7 @@ async function readBooking(tx: Tx, id: string): Promise<BookingView> {
   const booking = found(
     await tx.db.booking.findUnique({
       where: tx.key(id),
-      include: { ...WITH_DEPARTURE, ...WITH_TRAVELLERS, payer: PARTY_REF },
+      include: { ...FOR_SUMMARY, ...WITH_TRAVELLERS, payer: PARTY_REF },
     }),
     'booking',
   );

@@ -20,7 +20,7 @@ import {
   type Tx,
 } from '../kernel/index.ts';
 import { PARTY_REF, partiesMatching } from '../parties/index.ts';
-import { summariser, WITH_DEPARTURE } from './booking-summaries.ts';
+import { FOR_SUMMARY, summariser } from './booking-summaries.ts';
 
 const QUEUES: Record<BookingQueue, Prisma.BookingWhereInput> = {
   finance: { status: 'submitted', financeApprovedAt: null },
@@ -66,7 +66,7 @@ export function listBookings(ctx: Context, query: BookingQuery): Promise<Page<Bo
             bookingsMatching(tx, query.search),
           ],
         },
-        include: { ...WITH_DEPARTURE, payer: PARTY_REF },
+        include: { ...FOR_SUMMARY, payer: PARTY_REF },
         ...window,
       }),
     );

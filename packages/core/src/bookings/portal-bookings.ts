@@ -8,7 +8,7 @@ import type {
 import { invoicesOfBooking, paymentsOfBooking } from '../billing/index.ts';
 import { type Context, found, mapPage, NEWEST_FIRST, read, readPage, type Tx } from '../kernel/index.ts';
 import { ownPartyId } from '../parties/index.ts';
-import { summariser, WITH_DEPARTURE } from './booking-summaries.ts';
+import { FOR_SUMMARY, summariser } from './booking-summaries.ts';
 import { recordsOf, toTravellerView, WITH_TRAVELLERS } from './get-booking.ts';
 import { bookingsMatching, bookingsOfParty } from './list-bookings.ts';
 
@@ -29,7 +29,7 @@ export function listOwnBookings(
           AND: [after, bookingsOfParty(partyId), bookingsMatching(tx, query.search)],
           travellers: query.travellerId ? { some: { customer: { id: query.travellerId } } } : undefined,
         },
-        include: WITH_DEPARTURE,
+        include: FOR_SUMMARY,
         ...window,
       }),
     );
@@ -44,7 +44,7 @@ export function listOwnBookings(
 async function readOwnBooking(tx: Tx, id: string): Promise<PortalBookingView> {
   const row = await tx.db.booking.findUnique({
     where: tx.key(id),
-    include: { ...WITH_DEPARTURE, ...WITH_TRAVELLERS },
+    include: { ...FOR_SUMMARY, ...WITH_TRAVELLERS },
   });
   const booking = found(row, 'booking');
   const summary = (await summariser(tx, [booking]))(booking);

@@ -139,6 +139,8 @@ export type BookingQueueSizes = z.infer<typeof bookingQueueSizes>;
 
 export const bookingMoney = totals.extend({
   paid: z.int(),
+  /** Recorded, and not counted as paid until a second person verifies it. */
+  toVerify: z.int(),
   /** What is owed. Negative when the agency holds more than it is owed, as on a rejected booking. */
   balance: z.int(),
   policy,

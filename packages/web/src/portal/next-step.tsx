@@ -7,77 +7,81 @@ import { type Format, useFormat } from '../client/me.ts';
 interface Step {
   tone: Tone;
   title: string;
-  text?: string;
+  lines: (string | false)[];
   /** The label of a link to the correction form. */
   fix?: string;
 }
 
-function whileSubmitted(booking: PortalBookingSummary, money: BookingMoney, format: Format): Step {
-  const held = booking.holdExpiresAt
-    ? `The places are held until ${format.instant(booking.holdExpiresAt)}.`
+function heldText({ holdExpiresAt }: PortalBookingSummary, format: Format): string {
+  return holdExpiresAt
+    ? `The places are held until ${format.instant(holdExpiresAt)}.`
     : 'The places are kept for you.';
-  if (money.shortfall === 0)
+}
+
+/** Money that the office has recorded but not yet verified must not be asked for again. */
+function checkingText({ toVerify }: BookingMoney, format: Format): string | false {
+  return toVerify > 0 && `The office is checking your payment of ${format.money(toVerify)}.`;
+}
+
+function whileSubmitted(booking: PortalBookingSummary, money: BookingMoney, format: Format): Step {
+  const lines = [checkingText(money, format), heldText(booking, format)];
+  const toPay = money.shortfall - money.toVerify;
+  if (toPay <= 0)
     return {
       tone: 'info',
       title: 'The office is checking this booking',
-      text: `There is nothing for you to do. ${held}`,
+      lines: ['There is nothing for you to do.', ...lines],
     };
-  const why = money.policy === 'credit' ? 'That is how far it goes beyond your credit. ' : '';
-  return { tone: 'warn', title: `Pay ${format.money(money.shortfall)} to go ahead`, text: why + held };
+  const why = money.policy === 'credit' && 'That is how far it goes beyond your credit.';
+  return { tone: 'warn', title: `Pay ${format.money(toPay)} to go ahead`, lines: [why, ...lines] };
 }
 
 function stepForPayer(booking: PortalBookingSummary, money: BookingMoney, format: Format): Step {
   const holding =
-    money.balance < 0
-      ? `The office holds ${format.money(-money.balance)} of yours. Please contact them.`
-      : undefined;
+    money.balance < 0 && `The office holds ${format.money(-money.balance)} of yours. Please contact them.`;
   switch (booking.status) {
     case 'draft':
     case 'submitted':
       return whileSubmitted(booking, money, format);
-    case 'needs_correction': {
-      const text = booking.holdExpiresAt
-        ? `The places are held until ${format.instant(booking.holdExpiresAt)}.`
-        : undefined;
-      return { tone: 'warn', title: 'The office needs a correction', text, fix: 'Correct the booking' };
-    }
-    case 'on_hold': {
-      const text = booking.holdExpiresAt
-        ? `The places are held until ${format.instant(booking.holdExpiresAt)}.`
-        : 'The places are kept for you.';
-      return { tone: 'info', title: 'The office has paused this booking', text };
-    }
+    case 'needs_correction':
+      return {
+        tone: 'warn',
+        title: 'The office needs a correction',
+        lines: [heldText(booking, format)],
+        fix: 'Correct the booking',
+      };
+    case 'on_hold':
+      return {
+        tone: 'info',
+        title: 'The office has paused this booking',
+        lines: [heldText(booking, format)],
+      };
     case 'expired':
       return {
         tone: 'neutral',
         title: 'The hold ran out, and the places were given back',
-        text: holding,
+        lines: [holding],
         fix: 'Hold them again',
       };
     case 'rejected':
-      return { tone: 'danger', title: 'The office could not accept this booking', text: holding };
+      return { tone: 'danger', title: 'The office could not accept this booking', lines: [holding] };
     case 'cancelled':
-      return { tone: 'neutral', title: 'This booking was cancelled', text: holding };
-    default:
-      return {
-        tone: 'good',
-        title: 'Confirmed',
-        text:
-          money.balance > 0
-            ? `${format.money(money.balance)} is left to pay.`
-            : (holding ?? 'It is paid in full.'),
-      };
+      return { tone: 'neutral', title: 'This booking was cancelled', lines: [holding] };
+    default: {
+      const title = money.balance > 0 ? `${format.money(money.balance)} is left to pay` : 'Paid in full';
+      return { tone: 'good', title, lines: [checkingText(money, format), holding] };
+    }
   }
 }
 
 function stepForTraveller({ status }: PortalBookingSummary): Step {
-  const text = 'Whoever made the booking looks after its payment.';
-  if (SOLD.includes(status)) return { tone: 'good', title: 'Your place is confirmed', text };
+  const lines = ['Whoever made the booking looks after its payment.'];
+  if (SOLD.includes(status)) return { tone: 'good', title: 'Your place is confirmed', lines };
   const ended = status === 'rejected' || status === 'expired' || status === 'cancelled';
   return {
     tone: 'neutral',
     title: ended ? 'This booking did not go ahead' : 'Your place is not confirmed yet',
-    text,
+    lines,
   };
 }
 
@@ -90,7 +94,7 @@ export function NextStep({
   reason?: string | null;
 }): ReactNode {
   const format = useFormat();
-  const { tone, title, text, fix } = booking.money
+  const { tone, title, lines, fix } = booking.money
     ? stepForPayer(booking, booking.money, format)
     : stepForTraveller(booking);
   const action = fix && (
@@ -100,7 +104,7 @@ export function NextStep({
   );
   return (
     <Notice tone={tone} title={title} action={action}>
-      {[reason && `“${reason}”`, text].filter(Boolean).join('\n')}
+      {[reason && `“${reason}”`, ...lines].filter(Boolean).join('\n')}
     </Notice>
   );
 }

@@ -2,7 +2,6 @@ import { formatRate, SOLD } from '@manzil/rules';
 import type { BookingView } from '@manzil/rules/contracts';
 import type { Tone } from '@manzil/ui';
 import type { Format } from '@manzil/web';
-import { amountToVerify } from '../money/receipt-dialog.tsx';
 import { heldUntil } from './booking-columns.tsx';
 import type { BookingActions } from './use-booking-actions.tsx';
 
@@ -23,7 +22,7 @@ function whileSubmitted(booking: BookingView, format: Format): Situation {
       const lines = [
         `The passport of ${disputed.name} is on file for another customer. Resolve that before confirming.`,
       ];
-      return { tone: 'warn', title: 'Blocked by a passport match', lines, next: ['sendBack'] };
+      return { tone: 'warn', title: 'Blocked by a passport match', lines, next: ['resolve', 'sendBack'] };
     }
     return {
       tone: 'info',
@@ -45,7 +44,7 @@ function whileSubmitted(booking: BookingView, format: Format): Situation {
     deposit: `reach the ${formatRate(money.depositBps)} deposit`,
     credit: 'bring it within the agent’s credit',
   };
-  const toVerify = amountToVerify(booking);
+  const { toVerify } = money;
   return {
     tone: 'warn',
     title: `${format.money(money.shortfall)} more is needed to ${goal[money.policy]}`,

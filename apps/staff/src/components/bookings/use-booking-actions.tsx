@@ -18,6 +18,7 @@ type ActionName =
   | 'receipt'
   | 'approve'
   | 'confirm'
+  | 'resolve'
   | 'sendBack'
   | 'hold'
   | 'resume'
@@ -68,6 +69,7 @@ export function useBookingActions(booking: BookingView): { actions: BookingActio
     danger: question.danger,
   });
 
+  const passportUnresolved = booking.travellers.some((traveller) => traveller.passportUnresolved);
   const undecided = UNDECIDED.includes(status);
   const actions: BookingActions = {
     submit:
@@ -92,13 +94,18 @@ export function useBookingActions(booking: BookingView): { actions: BookingActio
     confirm:
       may('bookings.approve_operations', 'confirm') &&
       financeApproved &&
-      !booking.travellers.some((traveller) => traveller.passportUnresolved) &&
+      !passportUnresolved &&
       asks('Confirm and invoice', {
         title: `Confirm ${number}?`,
         description: `This issues an invoice for ${format.money(money.total)} to ${booking.payer.name} and posts it. An invoice cannot be edited afterwards.`,
         done: `${number} is confirmed.`,
         action: () => procedures.confirm.mutate({ id, version }),
       }),
+    resolve: can('passports.resolve') &&
+      passportUnresolved && {
+        label: 'Resolve the passport',
+        onSelect: () => router.push('/queues/passports'),
+      },
     sendBack:
       may('bookings.approve_operations', 'sendBack') &&
       asks('Send back', {

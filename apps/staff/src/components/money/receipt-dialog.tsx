@@ -1,4 +1,4 @@
-import { RECEIPT_METHOD_LABELS, type ReceiptMethod, sum } from '@manzil/rules';
+import { RECEIPT_METHOD_LABELS, type ReceiptMethod } from '@manzil/rules';
 import type { BookingView } from '@manzil/rules/contracts';
 import { Button, FieldGrid, Notice, toast } from '@manzil/ui';
 import {
@@ -22,12 +22,6 @@ interface Values {
   receivedOn: string;
   method: ReceiptMethod;
   reference: string;
-}
-
-export function amountToVerify(booking: BookingView): number {
-  return sum(
-    booking.receipts.filter((receipt) => receipt.status === 'pending').map((receipt) => receipt.amount),
-  );
 }
 
 export function ReceiptDialog({ booking, onClose }: { booking: BookingView; onClose(): void }): ReactNode {
@@ -63,7 +57,7 @@ export function ReceiptDialog({ booking, onClose }: { booking: BookingView; onCl
   );
   const askedIfDuplicate = form.failure?.reason === 'possible_duplicate';
 
-  const toVerify = amountToVerify(booking);
+  const { toVerify } = booking.money;
   const open = Math.max(booking.money.total - booking.money.paid - toVerify, 0);
   const excess = money.read(useWatch({ control: fields.control, name: 'amount' })) - open;
   const needed = booking.money.shortfall - toVerify;

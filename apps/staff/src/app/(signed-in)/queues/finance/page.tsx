@@ -75,7 +75,15 @@ function FinanceQueue(): ReactNode {
             ),
           },
           total,
-          { header: 'Paid', kind: 'figure', cell: ({ money }) => format.money(money.paid) },
+          {
+            header: 'Paid',
+            kind: 'figure',
+            cell: ({ money }) => (
+              <TwoLines second={money.toVerify > 0 && `${format.money(money.toVerify)} to verify`}>
+                {format.money(money.paid)}
+              </TwoLines>
+            ),
+          },
           { header: 'Decision', kind: 'actions', cell: (row) => <Decision booking={row} /> },
         ]}
         empty={
