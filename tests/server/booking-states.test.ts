@@ -68,7 +68,7 @@ test.each([
   ],
   ['confirmed', { confirm: 'same' }],
   ['rejected', { reject: 'same' }],
-  ['expired', { submit: 'submitted', withdraw: 'cancelled' }],
+  ['expired', { reject: 'rejected', submit: 'submitted', withdraw: 'cancelled' }],
   ['cancelled', { withdraw: 'same' }],
 ])('a booking that is %s makes only its allowed moves', async (status, expected) => {
   const outcomes = {};

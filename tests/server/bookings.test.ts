@@ -78,7 +78,7 @@ describe('who travels', () => {
     expect(await again()).toMatchObject({ status: 'submitted' });
   });
 
-  test('typing someone in again finds their record, by family or by passport', async () => {
+  test('typing someone in again finds the payer’s own record, and never another’s', async () => {
     const relative = someone({ givenNames: 'Zoë', surname: 'D’Exemple' });
     const holder = someone({ passport: 'Z7000001' });
     const { departureId, payerId } = await book(agency, { travellers: [relative, holder] });
@@ -87,10 +87,52 @@ describe('who travels', () => {
       reason: 'already_booked',
     });
     expect(await refusal(book(agency, { departureId, travellers: [holder] }))).toMatchObject({
-      reason: 'already_booked',
+      reason: 'passport_taken',
     });
     const twice = someone();
     expect((await refusal(book(agency, { travellers: [twice, twice] }))).message).toContain('twice');
+  });
+
+  test('two people with one birthday are not merged if their sex or the order of their names differs', async () => {
+    const travellers = [
+      someone({ givenNames: 'Noor', surname: 'Ali', sex: 'M' }),
+      someone({ givenNames: 'Ali', surname: 'Noor', sex: 'M' }),
+      someone({ givenNames: 'Noor', surname: 'Ali', sex: 'F' }),
+    ];
+    expect((await view(agency, (await book(agency, { travellers })).id)).travellerCount).toBe(3);
+  });
+
+  test('a corrected name reaches the booking, and a corrected age blocks it until it is priced again', async () => {
+    const { id, departureId } = await book(agency, { travellers: [someone(), infant()] });
+    await approve(agency, id);
+    const [adult, baby] = (await view(agency, id)).travellers;
+    await agency.office.customers.update.mutate({
+      id: adult.customerId,
+      version: 1,
+      givenNames: 'Amina',
+      birthDate: '1971-01-01',
+    });
+    await agency.office.customers.update.mutate({
+      id: baby.customerId,
+      version: 1,
+      givenNames: 'Bilal',
+      birthDate: '2016-01-01',
+    });
+    expect(await view(agency, id)).toMatchObject({
+      leadName: 'Amina Namuna',
+      travellers: [{ outdated: false }, { outdated: true }],
+    });
+    expect(await refusal(api.confirm.mutate({ id }))).toMatchObject({ reason: 'traveller_changed' });
+
+    const edit = (first) =>
+      api.update.mutate({ ...key(), id, version: 1, travellers: [first, onFile(baby.customerId)] });
+    const fromOldCopy = { ...someone(), customerId: adult.customerId, customerVersion: 1 };
+    expect(await refusal(edit(fromOldCopy))).toMatchObject({ reason: 'stale' });
+    await edit(onFile(adult.customerId));
+    expect([(await confirm(agency, id)).money.value, await placesLeft(agency, departureId)]).toEqual([
+      rupees(180_000),
+      38,
+    ]);
   });
 
   test('a namesake with the same birthday under another payer is allowed, and pointed out', async () => {
@@ -241,6 +283,19 @@ describe('approval', () => {
     await approve(agency, id);
     await api.setPolicy.mutate({ id, policy: 'full' });
     expect(await view(agency, id)).toMatchObject(unapproved);
+  });
+
+  test('a paid booking that shrinks shows the money to return, and a draft takes none', async () => {
+    const { id, departureId } = await book(agency);
+    await pay(agency, id, rupees(214_200));
+    await api.update.mutate({ ...key(), id, version: 1, travellers: [someone()] });
+    expect([(await confirm(agency, id)).money.balance, await queue('refund', departureId)]).toEqual([
+      rupees(-107_100),
+      [id],
+    ]);
+    expect(await refusal(pay(agency, (await book(agency, { asDraft: true })).id, 100))).toMatchObject({
+      reason: 'wrong_status',
+    });
   });
 
   test('a rejected booking frees its places and shows the money that it holds', async () => {

@@ -81,6 +81,38 @@ test('an advance keeps the TCS of its own year, and the invoice taxes only the r
   expect([receipts[0].number, invoices[0].number]).toEqual(['RCT/25-26/00001', 'INV/26-27/00001']);
 });
 
+test('money paid in full before a rate changes pays in full, though it is verified after', async () => {
+  const agency = await openAgency();
+  agency.setClock('2026-03-31T05:00:00Z');
+  const { id } = await book(agency, { payerId: await addAgent(agency, rupees(500_000)) });
+  await approve(agency, id);
+  const receipt = await agency.office.receipts.create.mutate(
+    receiptFor(id, rupees(220_500), { receivedOn: '2026-03-31' }),
+  );
+  agency.setClock('2026-04-01T05:00:00Z');
+  expect(await refusal(agency.office.bookings.confirm.mutate({ id }))).toMatchObject({
+    reason: 'advance_unverified',
+  });
+  await agency.checker.receipts.verify.mutate({ id: receipt.id });
+  await confirm(agency, id);
+  expect(await balances(agency)).toMatchObject({ Receivable: 0, TCS: -10_500 });
+});
+
+test('nobody approves a total that a new rate has changed without seeing it', async () => {
+  const agency = await openAgency();
+  agency.setClock('2026-03-31T05:00:00Z');
+  const { id } = await book(agency, { payerId: await addAgent(agency, rupees(500_000)) });
+  await approve(agency, id);
+  agency.setClock('2026-04-01T05:00:00Z');
+  expect(await refusal(agency.office.bookings.confirm.mutate({ id }))).toMatchObject({
+    reason: 'tax_changed',
+  });
+  expect((await view(agency, id)).money.total).toBe(rupees(214_200));
+  expect((await confirm(agency, id)).invoices).toMatchObject([
+    { number: 'INV/26-27/00001', total: rupees(214_200) },
+  ]);
+});
+
 test('a buyer’s bookings share one TCS threshold, whichever is paid or invoiced first', async () => {
   const agency = await openAgency();
   agency.setClock('2025-06-01T05:00:00Z');

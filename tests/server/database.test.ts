@@ -212,6 +212,10 @@ test.each([
   ['Every entry has its document', 'UPDATE journal_entries SET source_id = id WHERE'],
   ['Places taken match the travellers', 'UPDATE departures SET seats_taken = 1 WHERE'],
   ['Bookings match their travellers', 'UPDATE booking_travellers SET price = 1 WHERE'],
+  [
+    'Nobody is on a departure twice',
+    'UPDATE customers c SET same_as_id = (SELECT payer_id FROM bookings WHERE agency_id = c.agency_id) WHERE',
+  ],
   ['Booking balances match the ledger', 'UPDATE bookings SET paid = paid + 1 WHERE'],
   ['Receipts match their entries', 'UPDATE receipts SET amount = amount + 1 WHERE'],
   ['Invoices match their lines and entries', 'UPDATE invoice_lines SET amount = 1 WHERE'],

@@ -93,7 +93,12 @@ describe.each(['agent', 'customer'])('the %s portal', (app) => {
     const traveller = someone({ givenNames: 'Amna' });
     const { id } = await request([traveller]);
     const [{ customerId }] = (await api.bookings.get.query({ id })).travellers;
-    const corrected = { ...traveller, customerId, person: { ...traveller.person, givenNames: 'Amina' } };
+    const corrected = {
+      ...traveller,
+      customerId,
+      customerVersion: 1,
+      person: { ...traveller.person, givenNames: 'Amina' },
+    };
     const correct = () =>
       api.bookings.update.mutate({ ...key(), id, version: 1, travellers: [corrected], submit: true });
     expect(await refusal(correct())).toMatchObject({ reason: 'wrong_status' });
@@ -107,7 +112,7 @@ describe.each(['agent', 'customer'])('the %s portal', (app) => {
 
     const renamed = { ...corrected, person: { ...corrected.person, givenNames: 'Somebody else' } };
     expect(await refusal(request([renamed], await openDeparture(agency)))).toMatchObject({
-      reason: 'already_confirmed',
+      reason: 'booked_elsewhere',
     });
   });
 
@@ -140,9 +145,9 @@ describe.each(['agent', 'customer'])('the %s portal', (app) => {
   });
 });
 
-test('a traveller on an agent’s booking sees the trip, but no amounts and no papers', async () => {
+test('a traveller on an agent’s booking sees the trip, but no amounts, papers or strangers', async () => {
   const { api, partyId } = await portalFor('customer');
-  const travellers = [{ customerId: partyId, sharing: 'double' }, someone({ passport: 'Z3000777' })];
+  const travellers = [someone({ givenNames: 'Stranger' }), { customerId: partyId, sharing: 'double' }];
   const { id } = await book(agency, {
     departureId,
     payerId: await addAgent(agency),
@@ -156,7 +161,8 @@ test('a traveller on an agent’s booking sees the trip, but no amounts and no p
 
   const seen = await api.bookings.get.query({ id });
   expect(seen).toMatchObject({ status: 'confirmed', money: null, note: null, invoices: [], receipts: [] });
-  expect(seen.travellers).toMatchObject([{ price: null }, { price: null, birthDate: null, person: null }]);
+  expect(seen.travellers).toMatchObject([{ customerId: partyId, price: null }]);
+  expect(JSON.stringify([seen, await api.bookings.list.query()])).not.toContain('Stranger');
   expect((await api.bookings.list.query()).items).toMatchObject([{ id, money: null }]);
   expect(await refusal(api.invoices.pdf.query({ id: invoices[0].id }))).toMatchObject({ status: 404 });
 });
@@ -214,6 +220,28 @@ describe('a passport that matches somebody else’s customer', () => {
     expect(await refusal(again)).toMatchObject({ reason: 'already_booked' });
   });
 
+  test('cannot be settled by removing either passport', async () => {
+    const { match } = await clash();
+    for (const { passport } of [match.typed, match.onFile]) {
+      expect(await refusal(agency.office.passports.remove.mutate({ id: passport.id }))).toMatchObject({
+        reason: 'passport_unresolved',
+      });
+    }
+  });
+
+  test('gives no sight of a stranger’s booking to someone who takes their details', async () => {
+    const stranger = someone({ passport: 'Z4200001' });
+    const impostor = await portalFor('customer');
+    const payerId = await addCustomer(agency);
+    await book(agency, { payerId, travellers: [stranger] });
+    const own = await impostor.request([{ ...stranger, customerId: impostor.partyId, customerVersion: 1 }]);
+    await book(agency, { payerId, travellers: [stranger] });
+    expect(await refusal(book(agency, { travellers: [stranger] }))).toMatchObject({
+      reason: 'passport_taken',
+    });
+    expect((await impostor.api.bookings.list.query()).items).toMatchObject([{ id: own.id }]);
+  });
+
   test('is not linked even when the name and birth date are right too', async () => {
     const traveller = someone({ passport: 'Z4100001' });
     const first = await book(agency, { departureId, travellers: [traveller] });
@@ -239,5 +267,43 @@ describe('a passport that matches somebody else’s customer', () => {
     const { number, resolve } = await clash();
     await resolve(outcome);
     expect((await agency.office.customers.list.query({ search: number })).items).toMatchObject([{ name }]);
+  });
+});
+
+test('a portal cannot use a second booking to change the age or passport of someone on a first', async () => {
+  const { request } = await portalFor('agent');
+  const child = someone({ birthDate: '2020-01-01', passport: 'Z4300001' });
+  const [{ customerId }] = (await view(agency, (await request([child])).id)).travellers;
+  const again = async (change) =>
+    request([{ ...child, customerId, customerVersion: 1, ...change }], await openDeparture(agency));
+  for (const change of [
+    { person: { ...child.person, birthDate: '1970-01-01' } },
+    { passport: { ...child.passport, number: 'Z4300002' } },
+    { passport: { ...child.passport, expiresOn: '2040-01-01' } },
+  ]) {
+    expect(await refusal(again(change))).toMatchObject({ reason: 'booked_elsewhere' });
+  }
+  expect(await again({})).toMatchObject({ status: 'submitted' });
+});
+
+test('a portal cannot add seats to a booking whose clock its money has stopped', async () => {
+  const { api, request } = await portalFor('agent');
+  const { id } = await request();
+  await pay(agency, id, 100);
+  await agency.office.bookings.sendBack.mutate({ id, reason: 'Check the name' });
+  const grown = api.bookings.update.mutate({ ...key(), id, version: 1, travellers: [someone(), someone()] });
+  expect(await refusal(grown)).toMatchObject({ reason: 'has_money' });
+});
+
+test('an agent who drops their PAN after approval goes back to finance', async () => {
+  const { api, request, partyId } = await portalFor('agent');
+  await agency.office.agents.setCreditLimit.mutate({ id: partyId, creditLimit: rupees(107_100) });
+  const { id } = await request();
+  await approve(agency, id);
+  await api.profile.update.mutate({ version: 1, pan: null });
+  expect(await view(agency, id)).toMatchObject({
+    financeApproved: false,
+    holdExpiresAt: expect.any(String),
+    money: { shortfall: rupees(3150) },
   });
 });

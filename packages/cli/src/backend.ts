@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { closeServices, createServices, installJobQueue, type Services } from '@manzil/core';
+import { closeServices, createServices, installJobQueue, isHealthy, type Services } from '@manzil/core';
 import { ensureAppLogin, migrate } from '@manzil/db/migrate';
 import { parseSettings } from '@manzil/settings';
 import getPort from 'get-port';
@@ -80,5 +80,8 @@ export async function openServices(
       await postgresIfNeeded(stack, installation, secrets, port),
     ).env;
   }
-  return stack.adopt(createServices(parseSettings(env)), closeServices);
+  const services = stack.adopt(createServices(parseSettings(env)), closeServices);
+  if (!(await isHealthy(services)))
+    throw new CommandError('The database does not answer. The line above has the cause.');
+  return services;
 }

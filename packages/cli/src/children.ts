@@ -24,13 +24,17 @@ const GRACE_MS = 8000;
 function launch({ args, cwd, env, logFile }: ChildPlan): ChildProcess {
   if (logFile) mkdirSync(path.dirname(logFile), { recursive: true });
   const output = logFile ? openSync(logFile, 'a', 0o600) : 'inherit';
-  const child = spawn(process.execPath, ['--import', import.meta.resolve('./exit-with-parent.ts'), ...args], {
-    cwd,
-    env: env as NodeJS.ProcessEnv,
-    stdio: ['ignore', output, output, 'ipc'],
-    // Ctrl-C reaches the supervisor alone, which stops everything in order.
-    detached: true,
-  });
+  const child = spawn(
+    process.execPath,
+    [`--import=${import.meta.resolve('./exit-with-parent.ts')}`, ...args],
+    {
+      cwd,
+      env: env as NodeJS.ProcessEnv,
+      stdio: ['ignore', output, output, 'ipc'],
+      // Ctrl-C reaches the supervisor alone, which stops everything in order.
+      detached: true,
+    },
+  );
   if (typeof output === 'number') closeSync(output);
   return child;
 }

@@ -5,3 +5,6 @@ process.once('disconnect', () => {
   setTimeout(() => process.exit(1), 5000).unref();
 });
 process.channel?.unref();
+
+// Processes that this one forks inherit its arguments, and need their own channels left alone.
+process.execArgv = process.execArgv.filter((argument) => !argument.endsWith(import.meta.url));

@@ -25,8 +25,7 @@ const HISTORY_TABLE = `
     rolled_back_at timestamptz,
     started_at timestamptz NOT NULL DEFAULT now(),
     applied_steps_count integer NOT NULL DEFAULT 0
-  );
-  ALTER TABLE _prisma_migrations ENABLE ROW LEVEL SECURITY`;
+  )`;
 
 function readMigrations(): Migration[] {
   return readdirSync(MIGRATIONS_DIR, { withFileTypes: true })

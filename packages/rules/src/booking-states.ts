@@ -35,7 +35,7 @@ export const BOOKING_MOVES = {
   putOnHold: { from: ['submitted'], to: 'on_hold', done: 'put on hold' },
   resume: { from: ['on_hold'], to: 'submitted', done: 'taken off hold' },
   confirm: { from: ['submitted'], to: 'confirmed', done: 'confirmed' },
-  reject: { from: IN_REVIEW, to: 'rejected', done: 'rejected' },
+  reject: { from: [...IN_REVIEW, 'expired'], to: 'rejected', done: 'rejected' },
   expire: { from: IN_REVIEW, to: 'expired', done: 'expired' },
   withdraw: { from: UNDECIDED, to: 'cancelled', done: 'withdrawn' },
   cancel: { from: ['confirmed'], to: 'cancelled', done: 'cancelled' },
@@ -51,6 +51,11 @@ export function canMove(status: BookingStatus, move: BookingMove): boolean {
 
 export function holdsPlaces(status: BookingStatus): boolean {
   return IN_REVIEW.includes(status) || SOLD.includes(status);
+}
+
+/** An expired booking still does: the money may have been on its way, and the places can be held again. */
+export function takesReceipts(status: BookingStatus): boolean {
+  return holdsPlaces(status) || status === 'expired';
 }
 
 /** Completes "This booking …". */

@@ -31,7 +31,7 @@ export const BOOKING_QUEUES = {
   finance: 'Waiting for finance',
   operations: 'Waiting for operations',
   expiring: 'Hold running',
-  refund: 'Ended, holding money',
+  refund: 'Money to return',
 } as const;
 export type BookingQueue = keyof typeof BOOKING_QUEUES;
 

@@ -5,10 +5,10 @@ export function searchWords(text: string): string[] {
     // Latin accents and Arabic vowel marks are optional in writing. Indic vowel signs are not.
     .replace(/[\u0300-\u036f]|[\u064b-\u065f]|['’]/g, '')
     .toLowerCase();
-  return [...new Set(folded.split(/[^\p{L}\p{M}\p{N}]+/u).filter(Boolean))];
+  return folded.split(/[^\p{L}\p{M}\p{N}]+/u).filter(Boolean);
 }
 
-/** Whether two spellings differ only in case, accents, punctuation or word order. */
+/** Whether two spellings differ only in case, accents or punctuation. */
 export function isSameName(a: string, b: string): boolean {
-  return searchWords(a).toSorted().join(' ') === searchWords(b).toSorted().join(' ');
+  return searchWords(a).join(' ') === searchWords(b).join(' ');
 }

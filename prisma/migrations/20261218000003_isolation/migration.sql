@@ -2,6 +2,10 @@
 CALL manzil.seal('users');
 CALL manzil.seal('sign_in_sessions');
 
+-- For the owner alone.
+CALL manzil.seal('_prisma_migrations');
+ALTER TABLE _prisma_migrations NO FORCE ROW LEVEL SECURITY;
+
 -- Staff and jobs only.
 CALL manzil.protect('audit_events', app_may => 'SELECT, INSERT');
 CALL manzil.protect('number_series', app_may => 'SELECT, INSERT, UPDATE');
@@ -46,7 +50,15 @@ CALL manzil.protect('bookings', $rule$
   submitted_at IS NOT NULL
   AND (payer_id = (SELECT manzil.party_id()) OR id IN (SELECT manzil.bookings_travelled_on()))
 $rule$, 'SELECT, INSERT, UPDATE');
-CALL manzil.protect('booking_travellers', 'EXISTS (SELECT FROM bookings b WHERE b.id = booking_travellers.booking_id)');
+
+-- The payer sees every traveller. A traveller sees only their own people: a group may be strangers.
+CALL manzil.protect('booking_travellers', $rule$
+  EXISTS (
+    SELECT FROM bookings b
+    WHERE b.id = booking_travellers.booking_id
+      AND ((SELECT manzil.party_id()) IN (b.payer_id, booking_travellers.person_id)
+        OR EXISTS (SELECT FROM parties p WHERE p.id = booking_travellers.customer_id)))
+$rule$);
 
 CALL manzil.protect('departures', $rule$
   status = 'open' OR EXISTS (SELECT FROM bookings b WHERE b.departure_id = departures.id)

@@ -1,10 +1,12 @@
 import type { Party, Prisma } from '@manzil/db';
 import {
+  type BookingStatus,
   daysBetween,
   describeStatus,
   formatDate,
   RECEIPT_METHOD_LABELS,
   rateOn,
+  takesReceipts,
   toUtcMidnight,
 } from '@manzil/rules';
 import type { NewReceipt, Saved } from '@manzil/rules/contracts';
@@ -65,13 +67,13 @@ async function checkNotDuplicate(tx: Tx, payer: Party, input: NewReceipt): Promi
 /** Notes money received. Nothing moves until a second person verifies it. */
 export function recordReceipt(ctx: Context, input: NewReceipt): Promise<Saved> {
   return write(ctx, 'receipts.create', input, async (tx) => {
-    const booking = found(await tx.db.booking.findUnique({ where: tx.key(input.bookingId) }), 'booking');
-    if (booking.status === 'rejected' || booking.status === 'cancelled') {
-      throw conflict(
-        'wrong_status',
-        `This booking ${describeStatus(booking.status)}, so nothing is owed on it.`,
-      );
-    }
+    const readBooking = async (): Promise<{ payerId: string; status: BookingStatus }> =>
+      found(await tx.db.booking.findUnique({ where: tx.key(input.bookingId) }), 'booking');
+    // Every change of status holds the payer's lock, so the status is read under it.
+    const payer = await lockParty(tx, (await readBooking()).payerId);
+    const { status } = await readBooking();
+    if (!takesReceipts(status))
+      throw conflict('wrong_status', `This booking ${describeStatus(status)}, so nothing is owed on it.`);
     if (input.receivedOn > tx.today)
       throw invalid('receivedOn', 'Money cannot be received on a future date.');
     if (daysBetween(input.receivedOn, tx.today) > OLDEST_RECEIPT_DAYS) {
@@ -79,7 +81,6 @@ export function recordReceipt(ctx: Context, input: NewReceipt): Promise<Saved> {
     }
     await requireOpenPeriod(tx, input.receivedOn, 'receivedOn');
 
-    const payer = await lockParty(tx, booking.payerId);
     await checkCashLimit(tx, payer, input);
     await checkNotDuplicate(tx, payer, input);
 

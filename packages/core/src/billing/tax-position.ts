@@ -75,13 +75,14 @@ export interface Estimate extends TaxedAmount {
   terms: TaxTerms;
 }
 
-/** What the invoice would be if it were issued today. */
+/** What the invoice would be if it were issued on a day. */
 export async function estimateInvoice(
   tx: Tx,
   purchase: Purchase,
   prices: readonly number[],
+  date: CalendarDate = tx.today,
 ): Promise<Estimate> {
-  const { terms, advances } = await taxPosition(tx, purchase, tx.today);
+  const { terms, advances } = await taxPosition(tx, purchase, date);
   return { ...taxOnInvoice(sum(prices), terms, advances), taxRateBps: terms.sales.rateBps, terms };
 }
 

@@ -1,44 +1,73 @@
-import { describePlace, formatDateRange } from '@manzil/rules';
+import { describePlace, formatDateRange, toUtcMidnight } from '@manzil/rules';
 import type { Approval, BookingSaved } from '@manzil/rules/contracts';
-import { issueInvoice } from '../billing/index.ts';
-import { type Context, conflict, requireVersion, write } from '../kernel/index.ts';
-import { applyMove, bookingSaved, lockBooking, needsMove } from './locked-booking.ts';
-import { refreshEstimatesAfterTcs } from './refresh-estimates.ts';
+import { issueInvoice, type NewInvoice } from '../billing/index.ts';
+import { type Context, conflict, requireVersion, type Tx } from '../kernel/index.ts';
+import { applyMove, bookingSaved, type LockedBooking, lockBooking, needsMove } from './locked-booking.ts';
+import { isOutdated } from './places.ts';
+import { refreshEstimatesAfterTcs, requireSameTotal, writeApproval } from './refresh-estimates.ts';
+
+/** One line a traveller, provided that nothing is left to settle about who they are. */
+async function invoiceLines(tx: Tx, { booking, departure }: LockedBooking): Promise<NewInvoice['lines']> {
+  const travellers = await tx.db.bookingTraveller.findMany({
+    where: { bookingId: booking.id },
+    include: {
+      customer: {
+        select: { birthDate: true, passports: { where: { state: 'unresolved' }, select: { id: true } } },
+      },
+    },
+    orderBy: { position: 'asc' },
+  });
+  const trip = `${departure.title}, ${formatDateRange(departure.departsOn, departure.returnsOn, tx.agency.locale)}`;
+  return travellers.map((place) => {
+    const { name, customer } = place;
+    if (customer.passports.length > 0) {
+      throw conflict(
+        'passport_unresolved',
+        `The passport of ${name} matches another customer’s. Resolve that first.`,
+      );
+    }
+    if (isOutdated(place, customer)) {
+      throw conflict(
+        'traveller_changed',
+        `The date of birth of ${name} has changed since they were priced. Edit the booking first.`,
+      );
+    }
+    return { description: name, detail: `${describePlace(place)} · ${trip}`, amount: Number(place.price) };
+  });
+}
+
+/** Verified after the invoice, such a receipt would miss the tax that its own month owes on it. */
+async function requireEarlierAdvancesPosted(tx: Tx, bookingId: string): Promise<void> {
+  const thisMonth = toUtcMidnight(`${tx.today.slice(0, 7)}-01`);
+  if (
+    (await tx.db.receipt.count({ where: { bookingId, status: 'pending', receivedOn: { lt: thisMonth } } })) >
+    0
+  ) {
+    throw conflict(
+      'advance_unverified',
+      'A receipt from an earlier month must be verified or rejected before the invoice is issued.',
+    );
+  }
+}
 
 /** Operations' approval. The status, the invoice, its number and its entry commit together. */
 export function confirmBooking(ctx: Context, { id, version }: Approval): Promise<BookingSaved> {
-  return write(ctx, 'bookings.confirm', {}, async (tx) => {
-    const { booking, payer, departure } = await lockBooking(tx, id, 'money');
+  return writeApproval(ctx, 'bookings.confirm', id, async (tx) => {
+    const locked = await lockBooking(tx, id, 'money');
+    const { booking, payer, departure } = locked;
     if (!needsMove(booking, 'confirm')) return bookingSaved(booking, false);
     requireVersion(booking.version, version ?? booking.version, 'booking');
     if (!booking.financeApprovedAt)
       throw conflict('awaiting_finance', 'Finance has not approved this booking yet.');
+    await requireEarlierAdvancesPosted(tx, id);
 
-    const travellers = await tx.db.bookingTraveller.findMany({
-      where: { bookingId: id },
-      include: {
-        customer: { select: { passports: { where: { state: 'unresolved' }, select: { id: true } } } },
-      },
-      orderBy: { position: 'asc' },
-    });
-    const disputed = travellers.find((traveller) => traveller.customer.passports.length > 0);
-    if (disputed) {
-      throw conflict(
-        'passport_unresolved',
-        `The passport of ${disputed.name} matches another customer’s. Resolve that first.`,
-      );
-    }
-
-    const trip = `${departure.title}, ${formatDateRange(departure.departsOn, departure.returnsOn, tx.agency.locale)}`;
+    const lines = await invoiceLines(tx, locked);
     const invoice = await issueInvoice(tx, {
       buyer: payer,
       booking: { ...booking, kind: departure.kind },
-      lines: travellers.map((traveller) => ({
-        description: traveller.name,
-        detail: `${describePlace(traveller)} · ${trip}`,
-        amount: Number(traveller.price),
-      })),
+      lines,
     });
+    requireSameTotal(tx, booking, invoice.totals.total);
     const confirmed = await applyMove(tx, booking, 'confirm', {
       summary: `Confirmed, and issued invoice ${invoice.number}`,
       changes: { ...invoice.totals, holdExpiresAt: null },

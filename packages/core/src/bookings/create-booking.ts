@@ -3,12 +3,13 @@ import { counted, defaultPolicy, type PaymentPolicy } from '@manzil/rules';
 import type { BookingSaved, NewBooking, PortalBookingInput } from '@manzil/rules/contracts';
 import { estimateInvoice, totalColumns } from '../billing/index.ts';
 import { loadDeparture, lockDeparture } from '../departures/index.ts';
-import { type Context, invalid, newId, nextNumber, type Tx, write } from '../kernel/index.ts';
-import { lockParty, ownPartyId } from '../parties/index.ts';
+import { type Context, found, invalid, newId, nextNumber, type Tx, write } from '../kernel/index.ts';
+import { lockParties, ownPartyId } from '../parties/index.ts';
 import { requireOnSale, requireRoom, requireUnderHoldCap, startClock } from './holds.ts';
 import { bookingSaved } from './locked-booking.ts';
+import { insertPlaces, travellerColumns } from './places.ts';
 import { pricePlaces, requireExpectedTotal } from './pricing.ts';
-import { insertPlaces, requireOwnTravellers, resolveTravellers, travellerColumns } from './travellers.ts';
+import { customerIdsOf, requireOwnTravellers, resolveTravellers } from './travellers.ts';
 
 export function checkPolicy(payer: Party, policy: PaymentPolicy): void {
   if (policy === 'credit' && payer.kind !== 'agent')
@@ -38,9 +39,10 @@ export function createBooking(ctx: Context, input: NewBooking): Promise<BookingS
     await requireOwnTravellers(tx, input.travellers);
     await tx.widenToAgency();
 
-    const payer = await lockParty(tx, input.payerId);
+    await lockParties(tx, [input.payerId, ...customerIdsOf(input.travellers)]);
+    const payer = found(await tx.db.party.findUnique({ where: tx.key(input.payerId) }), 'payer');
     await requireUnderHoldCap(tx);
-    const travellers = await resolveTravellers(tx, payer, input.travellers);
+    const travellers = await resolveTravellers(tx, { payer }, input.travellers);
     const policy = await choosePolicy(tx, payer, offer.depositBps, input.policy);
 
     const departure = await lockDeparture(tx, offer.id);

@@ -11,8 +11,9 @@ import {
   lockBooking,
   needsMove,
 } from './locked-booking.ts';
+import { insertPlaces, travellerColumns } from './places.ts';
 import { pricePlaces, requireExpectedTotal } from './pricing.ts';
-import { insertPlaces, requireOwnTravellers, resolveTravellers, travellerColumns } from './travellers.ts';
+import { customerIdsOf, requireOwnTravellers, resolveTravellers } from './travellers.ts';
 
 function requireEditable(tx: Tx, { status }: BookingRow): void {
   if (!UNDECIDED.includes(status))
@@ -41,8 +42,21 @@ async function replaceContents(
   const { booking, payer, departure } = locked;
   const { id } = booking;
   const wasHolding = holdsPlaces(booking.status);
-  const held = wasHolding ? await tx.db.bookingTraveller.findMany({ where: { bookingId: id } }) : [];
-  const places = pricePlaces(departure, await resolveTravellers(tx, payer, contents.travellers), held);
+  const before = await tx.db.bookingTraveller.findMany({ where: { bookingId: id } });
+  const held = wasHolding ? before : [];
+  const places = pricePlaces(
+    departure,
+    await resolveTravellers(tx, { payer, bookingId: id }, contents.travellers),
+    held,
+  );
+
+  // Money has stopped this booking's clock, so seats that a portal added would be held for ever.
+  if (tx.actor.partyId && booking.paid > 0n && seatsNeeded(places) > seatsNeeded(before)) {
+    throw conflict(
+      'has_money',
+      'To add travellers to a booking that you have paid on, please contact the office.',
+    );
+  }
 
   await tx.db.bookingTraveller.deleteMany({ where: { bookingId: id } });
   if (wasHolding || submitting) await requireRoom(tx, departure, places, seatsNeeded(held));
@@ -89,7 +103,7 @@ async function submit(tx: WriteTx, booking: BookingRow): Promise<BookingSaved> {
 export function editBooking(ctx: Context, input: BookingEdit): Promise<BookingSaved> {
   return write(ctx, 'bookings.update', input, async (tx) => {
     await requireOwnTravellers(tx, input.travellers, input.id);
-    const locked = await lockBooking(tx, input.id, 'places');
+    const locked = await lockBooking(tx, input.id, 'places', customerIdsOf(input.travellers));
     const { booking } = locked;
     requireEditable(tx, booking);
     requireVersion(booking.version, input.version, 'booking');
@@ -109,13 +123,15 @@ export function editBooking(ctx: Context, input: BookingEdit): Promise<BookingSa
 /** Submits a booking with the travellers it has, as their records now stand. */
 export function submitBooking(ctx: Context, id: string): Promise<BookingSaved> {
   return write(ctx, 'bookings.submit', {}, async (tx) => {
-    const locked = await lockBooking(tx, id, 'places');
+    const readTravellers = (): Promise<TravellerInput[]> =>
+      tx.db.bookingTraveller.findMany({
+        where: { bookingId: id },
+        select: { customerId: true, sharing: true },
+        orderBy: { position: 'asc' },
+      });
+    const locked = await lockBooking(tx, id, 'places', customerIdsOf(await readTravellers()));
     if (!needsMove(locked.booking, 'submit')) return bookingSaved(locked.booking, false);
-    const travellers = await tx.db.bookingTraveller.findMany({
-      where: { bookingId: id },
-      select: { customerId: true, sharing: true },
-      orderBy: { position: 'asc' },
-    });
+    const travellers = await readTravellers();
     await replaceContents(tx, locked, { travellers }, true);
     return submit(tx, locked.booking);
   });

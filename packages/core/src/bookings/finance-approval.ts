@@ -12,6 +12,7 @@ import { type Context, conflict, requireVersion, write } from '../kernel/index.t
 import { checkPolicy } from './create-booking.ts';
 import { clockWithoutApproval } from './holds.ts';
 import { bookingSaved, currentTotals, lockBooking } from './locked-booking.ts';
+import { requireSameTotal, writeApproval } from './refresh-estimates.ts';
 
 const NOT_MET: Record<PaymentPolicy, string> = {
   full: 'This booking is not paid in full',
@@ -21,7 +22,7 @@ const NOT_MET: Record<PaymentPolicy, string> = {
 
 /** Approves under the booking's payment policy. The payer's lock keeps simultaneous approvals within one credit limit. */
 export function approveFinance(ctx: Context, { id, version }: Approval): Promise<BookingSaved> {
-  return write(ctx, 'bookings.approveFinance', {}, async (tx) => {
+  return writeApproval(ctx, 'bookings.approveFinance', id, async (tx) => {
     const locked = await lockBooking(tx, id, 'money');
     const { booking, payer } = locked;
     const { policy, depositBps, status } = booking;
@@ -31,6 +32,7 @@ export function approveFinance(ctx: Context, { id, version }: Approval): Promise
     requireVersion(booking.version, version ?? booking.version, 'booking');
 
     const totals = await currentTotals(tx, locked);
+    if (totals.total > booking.total) requireSameTotal(tx, booking, totals.total);
     const creditLeft = policy === 'credit' ? ((await creditOf(tx, [payer.id])).get(payer.id)?.left ?? 0) : 0;
     const missing = shortfall({
       policy,

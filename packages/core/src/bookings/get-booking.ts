@@ -1,10 +1,11 @@
 import type { Prisma } from '@manzil/db';
-import { fromUtcMidnight, isSameName } from '@manzil/rules';
+import { fromUtcMidnight, isSameName, UNDECIDED } from '@manzil/rules';
 import type { BookingView, HistoryItem, TravellerView } from '@manzil/rules/contracts';
 import { invoicesOfBooking, receiptsOfBooking } from '../billing/index.ts';
 import { type Context, found, read, type Tx } from '../kernel/index.ts';
 import { PARTY_REF, toPersonView, WITH_PASSPORTS } from '../parties/index.ts';
 import { FOR_SUMMARY, summariser } from './booking-summaries.ts';
+import { isOutdated } from './places.ts';
 
 type TravellerRow = Prisma.BookingTravellerGetPayload<true>;
 type CustomerRow = Prisma.CustomerGetPayload<{ include: typeof WITH_PASSPORTS }>;
@@ -87,6 +88,7 @@ async function readBooking(tx: Tx, id: string): Promise<BookingView> {
       return {
         ...toTravellerView(tx, traveller, tx.can('customers.view') ? record : undefined),
         passportUnresolved: record?.passports.some((passport) => passport.state === 'unresolved') ?? false,
+        outdated: UNDECIDED.includes(booking.status) && record !== undefined && isOutdated(traveller, record),
         namesakeOn: namesake?.booking ?? null,
       };
     }),

@@ -22,12 +22,18 @@ import {
 import { PARTY_REF, partiesMatching } from '../parties/index.ts';
 import { FOR_SUMMARY, summariser } from './booking-summaries.ts';
 
-const QUEUES: Record<BookingQueue, Prisma.BookingWhereInput> = {
-  finance: { status: 'submitted', financeApprovedAt: null },
-  operations: { status: 'submitted', financeApprovedAt: { not: null } },
-  expiring: { holdExpiresAt: { not: null } },
-  refund: { status: { in: ['rejected', 'expired', 'cancelled'] }, paid: { gt: 0 } },
-};
+function queuesOf(tx: Tx): Record<BookingQueue, Prisma.BookingWhereInput> {
+  const endedWithMoney: Prisma.BookingWhereInput = {
+    status: { in: ['rejected', 'expired', 'cancelled'] },
+    receipts: { some: { status: 'verified' } },
+  };
+  return {
+    finance: { status: 'submitted', financeApprovedAt: null },
+    operations: { status: 'submitted', financeApprovedAt: { not: null } },
+    expiring: { holdExpiresAt: { not: null } },
+    refund: { OR: [endedWithMoney, { paid: { gt: tx.db.booking.fields.total } }] },
+  };
+}
 
 const ORDERS = {
   newest: NEWEST_FIRST,
@@ -61,7 +67,7 @@ export function listBookings(ctx: Context, query: BookingQuery): Promise<Page<Bo
           departureId,
           AND: [
             after,
-            queue ? QUEUES[queue] : {},
+            queue ? queuesOf(tx)[queue] : {},
             partyId ? bookingsOfParty(partyId) : {},
             bookingsMatching(tx, query.search),
           ],
@@ -81,10 +87,10 @@ export function listBookings(ctx: Context, query: BookingQuery): Promise<Page<Bo
 
 export function countBookingQueues(ctx: Context): Promise<BookingQueueSizes> {
   return read(ctx, async (tx) => ({
-    finance: await tx.db.booking.count({ where: QUEUES.finance }),
-    operations: await tx.db.booking.count({ where: QUEUES.operations }),
-    expiring: await tx.db.booking.count({ where: QUEUES.expiring }),
-    refund: await tx.db.booking.count({ where: QUEUES.refund }),
+    finance: await tx.db.booking.count({ where: queuesOf(tx).finance }),
+    operations: await tx.db.booking.count({ where: queuesOf(tx).operations }),
+    expiring: await tx.db.booking.count({ where: queuesOf(tx).expiring }),
+    refund: await tx.db.booking.count({ where: queuesOf(tx).refund }),
     needsCorrection: await tx.db.booking.count({ where: { status: 'needs_correction' } }),
   }));
 }

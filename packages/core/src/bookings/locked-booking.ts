@@ -1,10 +1,17 @@
 import type { Party, Prisma } from '@manzil/db';
-import { BOOKING_MOVES, type BookingMove, canMove, describeStatus, holdsPlaces } from '@manzil/rules';
+import {
+  BOOKING_MOVES,
+  type BookingMove,
+  type CalendarDate,
+  canMove,
+  describeStatus,
+  holdsPlaces,
+} from '@manzil/rules';
 import type { BookingSaved, DepartureSummary } from '@manzil/rules/contracts';
 import { estimateInvoice, type TotalColumns, totalColumns } from '../billing/index.ts';
 import { loadDeparture, lockDeparture } from '../departures/index.ts';
 import { AppError, conflict, found, lockRow, type Tx, type WriteTx } from '../kernel/index.ts';
-import { lockParty } from '../parties/index.ts';
+import { lockParties } from '../parties/index.ts';
 
 export type BookingRow = Prisma.BookingGetPayload<true>;
 export type BookingChanges = Prisma.BookingUncheckedUpdateManyInput;
@@ -16,13 +23,14 @@ export interface LockedBooking {
 }
 
 /**
- * Loads a booking under the caller's own scope, then locks its payer, its departure if places may be
- * taken or freed, and the booking. A booking never changes payer or departure, so the order is safe.
+ * Loads a booking under the caller's own scope, then locks its payer and any travellers named, its departure
+ * if places may be taken or freed, and the booking. It never changes payer or departure, so the order is safe.
  */
 export async function lockBooking(
   tx: WriteTx,
   id: string,
   changing: 'places' | 'money',
+  travellerIds: readonly string[] = [],
 ): Promise<LockedBooking> {
   const target = await tx.db.booking.findUnique({
     where: tx.key(id),
@@ -34,7 +42,8 @@ export async function lockBooking(
   }
   await tx.widenToAgency();
 
-  const payer = await lockParty(tx, payerId);
+  await lockParties(tx, [payerId, ...travellerIds]);
+  const payer = await tx.db.party.findUniqueOrThrow({ where: tx.key(payerId) });
   const departure = await (changing === 'places' ? lockDeparture : loadDeparture)(tx, departureId);
   await lockRow(tx, 'booking', id);
   return { payer, departure, booking: await tx.db.booking.findUniqueOrThrow({ where: tx.key(id) }) };
@@ -99,7 +108,8 @@ export async function applyMove(
 export async function currentTotals(
   tx: Tx,
   { booking, payer, departure }: LockedBooking,
+  date: CalendarDate = tx.today,
 ): Promise<TotalColumns> {
   const purchase = { buyer: payer, kind: departure.kind, bookingId: booking.id };
-  return totalColumns(await estimateInvoice(tx, purchase, [Number(booking.value)]));
+  return totalColumns(await estimateInvoice(tx, purchase, [Number(booking.value)], date));
 }

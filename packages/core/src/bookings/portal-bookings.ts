@@ -15,6 +15,11 @@ import { bookingsMatching, bookingsOfParty } from './list-bookings.ts';
 /** These reasons are written for the payer. The reason for a hold is the office's own. */
 const REASON_IS_SHARED: readonly BookingStatus[] = ['needs_correction', 'rejected'];
 
+/** Someone who travels but does not pay sees no amounts, and may be a stranger to the lead traveller. */
+function asTraveller(tx: Tx): Pick<PortalBookingSummary, 'money' | 'leadName'> {
+  return { money: null, leadName: tx.actor.name };
+}
+
 export function listOwnBookings(
   ctx: Context,
   query: PortalBookingQuery,
@@ -36,7 +41,7 @@ export function listOwnBookings(
     const summarise = await summariser(tx, bookings.items);
     return mapPage(bookings, (booking) => ({
       ...summarise(booking),
-      ...(booking.payerId === partyId ? {} : { money: null }),
+      ...(booking.payerId === partyId ? {} : asTraveller(tx)),
     }));
   });
 }
@@ -56,14 +61,12 @@ async function readOwnBooking(tx: Tx, id: string): Promise<PortalBookingView> {
   if (booking.payerId !== ownPartyId(tx)) {
     return {
       ...summary,
-      money: null,
+      ...asTraveller(tx),
       note: null,
       statusReason: null,
       paymentInstructions: null,
       travellers: travellers.map((traveller) => ({
         ...traveller,
-        customerId: null,
-        birthDate: null,
         price: null,
       })),
       receipts: [],

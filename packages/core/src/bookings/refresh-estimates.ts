@@ -1,8 +1,10 @@
 import type { Party } from '@manzil/db';
 import { rateOn, toUtcMidnight, UNDECIDED } from '@manzil/rules';
+import type { BookingSaved } from '@manzil/rules/contracts';
 import { loadTaxRates } from '../billing/index.ts';
-import { type Context, read, type WriteTx, write } from '../kernel/index.ts';
-import { currentTotals, lockBooking } from './locked-booking.ts';
+import { AppError, type Context, conflict, read, type Tx, type WriteTx, write } from '../kernel/index.ts';
+import { clockWithoutApproval } from './holds.ts';
+import { type BookingRow, currentTotals, lockBooking } from './locked-booking.ts';
 
 async function refreshEstimate(tx: WriteTx, id: string): Promise<{ changed: boolean }> {
   const locked = await lockBooking(tx, id, 'money');
@@ -12,14 +14,49 @@ async function refreshEstimate(tx: WriteTx, id: string): Promise<{ changed: bool
   const names = Object.keys(totals) as (keyof typeof totals)[];
   if (names.every((name) => totals[name] === Number(booking[name]))) return { changed: false };
 
-  await tx.db.booking.updateMany({ where: { id }, data: totals });
+  // Finance approved the lower total, and must look again.
+  const reopened = booking.financeApprovedAt !== null && totals.total > booking.total;
+  const approval = reopened
+    ? { financeApprovedAt: null, holdExpiresAt: await clockWithoutApproval(tx, booking) }
+    : {};
+  await tx.db.booking.updateMany({ where: { id }, data: { ...totals, ...approval } });
   tx.audit({
     subject: { type: 'booking', id },
-    summary: `The tax changed, making the total ${tx.money(totals.total)}`,
+    summary: `The tax changed, making the total ${tx.money(totals.total)}${reopened ? ', so it went back to finance' : ''}`,
     before: { total: Number(booking.total) },
     after: { total: totals.total },
   });
   return { changed: true };
+}
+
+const TAX_CHANGED = 'tax_changed';
+
+export function requireSameTotal(tx: Tx, booking: BookingRow, total: number): void {
+  if (total !== Number(booking.total)) {
+    throw conflict(
+      TAX_CHANGED,
+      `The tax has changed, making the total ${tx.money(total)}. Please look at the booking again.`,
+    );
+  }
+}
+
+/** A write that approves the total on the screen. If `requireSameTotal` refuses, the booking is brought up to date. */
+export async function writeApproval(
+  ctx: Context,
+  action: string,
+  id: string,
+  work: (tx: WriteTx) => Promise<BookingSaved>,
+): Promise<BookingSaved> {
+  try {
+    return await write(ctx, action, {}, work);
+  } catch (error) {
+    if (error instanceof AppError && error.details.reason === TAX_CHANGED) await refreshAlone(ctx, id);
+    throw error;
+  }
+}
+
+function refreshAlone(ctx: Context, id: string): Promise<unknown> {
+  return write(ctx, 'bookings.refreshTax', {}, (tx) => refreshEstimate(tx, id));
 }
 
 /** Brings a payer's uninvoiced bookings into line with their state, PAN or exemption, in the edit that changed it. */
@@ -46,5 +83,5 @@ export async function refreshAllEstimates(ctx: Context): Promise<void> {
       select: { id: true },
     }),
   );
-  for (const { id } of bookings) await write(ctx, 'bookings.refreshTax', {}, (tx) => refreshEstimate(tx, id));
+  for (const { id } of bookings) await refreshAlone(ctx, id);
 }

@@ -1,13 +1,21 @@
 import type { Party, Prisma } from '@manzil/db';
-import { fullName, isSameName, SOLD, toUtcMidnight } from '@manzil/rules';
+import { fullName, isSameName, toUtcMidnight } from '@manzil/rules';
 import { MAX_TRAVELLERS_FOR_CUSTOMERS, type TravellerInput } from '@manzil/rules/contracts';
-import { conflict, forbidden, found, invalid, notFound, type Tx, type WriteTx } from '../kernel/index.ts';
+import {
+  conflict,
+  forbidden,
+  found,
+  invalid,
+  lockRow,
+  notFound,
+  type Tx,
+  type WriteTx,
+} from '../kernel/index.ts';
 import {
   applyContact,
   applyPerson,
   insertCustomer,
   isWithinReach,
-  lockParty,
   NO_CONTACT,
   type Person,
   passportHash,
@@ -15,11 +23,30 @@ import {
   saveCustomer,
   savePassport,
   toPerson,
+  WITH_PASSPORTS,
 } from '../parties/index.ts';
-import type { Place, Traveller } from './pricing.ts';
+import { followCorrection } from './places.ts';
+import type { Traveller } from './pricing.ts';
 
-type CustomerRecord = Prisma.CustomerGetPayload<{ include: { party: true } }>;
+const AS_RECORD = { ...WITH_PASSPORTS, party: true } as const;
+
+type CustomerRecord = Prisma.CustomerGetPayload<{ include: typeof AS_RECORD }>;
 type TypedPerson = NonNullable<TravellerInput['person']>;
+
+/** The booking that travellers are being put on. It has no id while it is being made. */
+interface Destination {
+  payer: Party;
+  bookingId?: string;
+}
+
+/** One traveller's input, and where its errors belong in the form. */
+interface Entry extends TravellerInput, Destination {
+  at: string;
+}
+
+export function customerIdsOf(inputs: readonly TravellerInput[]): string[] {
+  return inputs.flatMap((input) => input.customerId ?? []);
+}
 
 /** Run before widening: a portal may name its own customers, and whoever the office put on this booking. */
 export async function requireOwnTravellers(
@@ -34,7 +61,7 @@ export async function requireOwnTravellers(
       `For more than ${MAX_TRAVELLERS_FOR_CUSTOMERS} travellers, please contact the office.`,
     );
   }
-  const ids = inputs.flatMap((input) => input.customerId ?? []);
+  const ids = customerIdsOf(inputs);
   const own = await tx.db.customer.findMany({ where: { id: { in: ids } }, select: { id: true } });
   const booked = bookingId
     ? await tx.db.bookingTraveller.findMany({ where: { bookingId }, select: { customerId: true } })
@@ -47,69 +74,99 @@ export async function requireOwnTravellers(
 }
 
 /**
- * Finds somebody who was typed in again: the same name and birth date, with the same passport or
- * among the payer's own people. An agent has many customers, so there a different passport is a different person.
+ * Finds one of the payer's own people who was typed in again. Nobody else is ever matched, even for
+ * staff: whoever looks after a record could have given it a stranger's details to see their booking.
  */
 async function findTypedAgain(
   tx: Tx,
-  payer: Party,
+  { payer, passport }: Entry,
   person: TypedPerson,
-  passport: TravellerInput['passport'],
-): Promise<CustomerRecord | undefined> {
-  const payersOwn = { party: { OR: [{ id: payer.id }, { managedById: payer.id }] } };
-  const ways: Prisma.CustomerWhereInput[] = [payersOwn];
-  if (passport) {
-    if (payer.kind === 'agent') ways[0] = { ...payersOwn, passports: { none: {} } };
-    ways.unshift({ passports: { some: { numberHash: passportHash(tx, passport.number) } } });
-  }
-  for (const way of ways) {
-    const candidates = await tx.db.customer.findMany({
-      where: { ...way, birthDate: toUtcMidnight(person.birthDate) },
-      include: { party: true },
-      orderBy: { id: 'asc' },
-    });
-    const match = candidates.find(
-      ({ party }) => isWithinReach(tx, party) && isSameName(party.name, fullName(person)),
-    );
-    if (match) return match;
-  }
-  return undefined;
+): Promise<string | undefined> {
+  const candidates = await tx.db.customer.findMany({
+    where: {
+      party: { OR: [{ id: payer.id }, { managedById: payer.id }] },
+      birthDate: toUtcMidnight(person.birthDate),
+    },
+    include: AS_RECORD,
+    orderBy: { id: 'asc' },
+  });
+  const alike = candidates.filter(
+    (record) => (record.sex ?? person.sex) === person.sex && isSameName(record.party.name, fullName(person)),
+  );
+  if (!passport) return alike[0]?.id;
+
+  const hash = passportHash(tx, passport.number);
+  const holder = alike.find((record) => record.passports.some(({ numberHash }) => numberHash === hash));
+  // In a family, a new number is a renewal. Among an agent's many customers it is somebody else.
+  return (holder ?? alike.find((record) => payer.kind === 'customer' || record.passports.length === 0))?.id;
 }
 
-/** Anyone who books may fill in a blank. Overwriting takes more. */
-async function requireMayOverwrite(tx: Tx, record: CustomerRecord, field: string): Promise<void> {
+/** Anyone who books may fill in a blank. A portal may not overwrite what another booking relies on. */
+async function requireMayOverwrite(
+  tx: Tx,
+  record: CustomerRecord,
+  { bookingId }: Entry,
+  field: string,
+): Promise<void> {
   if (!tx.actor.partyId) {
     if (!tx.can('customers.edit')) throw forbidden('customers.edit');
     return;
   }
-  const sold = await tx.db.bookingTraveller.count({
-    where: { customerId: record.id, booking: { status: { in: [...SOLD] } } },
+  const elsewhere = await tx.db.bookingTraveller.count({
+    where: {
+      customerId: record.id,
+      holdsPlace: true,
+      booking: { id: { not: bookingId }, departure: { returnsOn: { gte: toUtcMidnight(tx.today) } } },
+    },
   });
-  if (sold > 0) {
+  if (elsewhere > 0) {
     throw conflict(
-      'already_confirmed',
-      `${record.party.name} is on a confirmed booking. Ask the office to change their details.`,
+      'booked_elsewhere',
+      `${record.party.name} is on another booking. Ask the office to change their details.`,
       field,
     );
   }
 }
 
-async function correctRecord(
+async function correctPerson(
   tx: WriteTx,
   record: CustomerRecord,
+  entry: Entry,
   typed: TypedPerson,
-  at: string,
 ): Promise<Person> {
+  const { party } = record;
   const before = toPerson(record);
-  const after = applyPerson(tx, typed, before, `${at}.person.`);
+  const after = applyPerson(tx, typed, before, `${entry.at}.person.`);
   const differing = (Object.keys(before) as (keyof Person)[]).filter((name) => before[name] !== after[name]);
   if (differing.length === 0) return before;
-  const overwritten = differing.find((name) => before[name] !== null || name === 'surname');
-  if (overwritten) await requireMayOverwrite(tx, record, `${at}.person.${overwritten}`);
 
-  const party = await lockParty(tx, record.id);
+  // An empty surname is a fact about someone with one name, not a blank.
+  const overwritten = differing.find((name) => before[name] !== null || name === 'surname');
+  if (overwritten) {
+    await requireMayOverwrite(tx, record, entry, `${entry.at}.person.${overwritten}`);
+    if (entry.customerVersion !== party.version) {
+      throw conflict(
+        'stale',
+        `Someone changed ${party.name} after you opened this. Remove them and add them again.`,
+        `${entry.at}.customerId`,
+      );
+    }
+  }
   await saveCustomer(tx, party, before, after, applyContact(tx, {}, party));
+  await followCorrection(tx, record.id, after, entry.bookingId);
   return after;
+}
+
+async function correctPassport(tx: WriteTx, record: CustomerRecord, entry: Entry): Promise<void> {
+  const { passport, at } = entry;
+  if (!passport) return;
+  const [current] = record.passports;
+  if (current) {
+    const sameExpiry = current.expiresOn.getTime() === toUtcMidnight(passport.expiresOn).getTime();
+    if (sameExpiry && current.numberHash === passportHash(tx, passport.number)) return;
+    await requireMayOverwrite(tx, record, entry, `${at}.passport.number`);
+  }
+  await savePassport(tx, record, passport, `${at}.passport.number`);
 }
 
 interface Identified {
@@ -118,49 +175,58 @@ interface Identified {
   person: Person;
 }
 
-async function identify(
-  tx: WriteTx,
-  payer: Party,
-  { customerId, person, passport }: TravellerInput,
-  at: string,
-): Promise<Identified> {
-  if (customerId) {
-    const record = found(
-      await tx.db.customer.findUnique({ where: tx.key(customerId), include: { party: true } }),
-      'traveller',
-    );
-    if ((person || passport) && !isWithinReach(tx, record.party)) {
-      throw invalid(`${at}.customerId`, 'Ask the office to change this traveller’s details.');
-    }
-    return { ...record, person: person ? await correctRecord(tx, record, person, at) : toPerson(record) };
-  }
-
-  if (!person) throw invalid(`${at}.customerId`, 'Choose a traveller, or enter a new one.');
-  const details = applyPerson(tx, person, undefined, `${at}.person.`);
-  const known = await findTypedAgain(tx, payer, person, passport);
-  if (known) {
-    const blanksFilled = {
-      ...person,
-      givenNames: known.givenNames,
-      surname: known.surname,
-      sex: known.sex ?? person.sex,
-    };
-    const nationality = known.nationality ?? person.nationality;
-    return { ...known, person: await correctRecord(tx, known, { ...blanksFilled, nationality }, at) };
-  }
-  return { id: await insertCustomer(tx, details, NO_CONTACT, payer.id), sameAsId: null, person: details };
+async function loadRecord(tx: Tx, id: string): Promise<CustomerRecord> {
+  return found(await tx.db.customer.findUnique({ where: tx.key(id), include: AS_RECORD }), 'traveller');
 }
 
-/** Turns what was typed into customer records. Somebody new joins the payer's family, or the agent's customers. */
+async function bookRecord(tx: WriteTx, record: CustomerRecord, entry: Entry): Promise<Identified> {
+  if ((entry.person || entry.passport) && !isWithinReach(tx, record.party)) {
+    throw invalid(`${entry.at}.customerId`, 'Ask the office to change this traveller’s details.');
+  }
+  const person = entry.person ? await correctPerson(tx, record, entry, entry.person) : toPerson(record);
+  await correctPassport(tx, record, entry);
+  return { ...record, person };
+}
+
+async function identify(tx: WriteTx, entry: Entry): Promise<Identified> {
+  const { customerId, person, passport, payer, at } = entry;
+  if (customerId) return bookRecord(tx, await loadRecord(tx, customerId), entry);
+  if (!person) throw invalid(`${at}.customerId`, 'Choose a traveller, or enter a new one.');
+
+  const details = applyPerson(tx, person, undefined, `${at}.person.`);
+  const knownId = await findTypedAgain(tx, entry, person);
+  if (knownId) {
+    await lockRow(tx, 'party', knownId);
+    const known = await loadRecord(tx, knownId);
+    const { givenNames, surname } = known;
+    return bookRecord(tx, known, {
+      ...entry,
+      person: { ...person, givenNames, surname, nationality: known.nationality ?? person.nationality },
+    });
+  }
+
+  const added = {
+    id: await insertCustomer(tx, details, NO_CONTACT, payer.id),
+    sameAsId: null,
+    person: details,
+  };
+  if (passport) await savePassport(tx, added, passport, `${at}.passport.number`);
+  return added;
+}
+
+/**
+ * Turns what was typed into customer records. Somebody new joins the payer's family, or the agent's
+ * customers. The payer and every customer named must be locked.
+ */
 export async function resolveTravellers(
   tx: WriteTx,
-  payer: Party,
+  destination: Destination,
   inputs: readonly TravellerInput[],
 ): Promise<Traveller[]> {
   const travellers: Traveller[] = [];
   for (const [index, input] of inputs.entries()) {
     const at = `travellers.${index}`;
-    const customer = await identify(tx, payer, input, at);
+    const customer = await identify(tx, { ...input, ...destination, at });
     const name = fullName(customer.person);
     const { birthDate } = customer.person;
     const personId = personIdOf(customer);
@@ -168,30 +234,7 @@ export async function resolveTravellers(
     if (travellers.some((earlier) => earlier.personId === personId)) {
       throw invalid(`${at}.customerId`, `${name} is on this booking twice.`);
     }
-    if (input.passport) await savePassport(tx, customer, input.passport, `${at}.passport.number`);
     travellers.push({ customerId: customer.id, personId, name, birthDate, sharing: input.sharing });
   }
   return travellers;
-}
-
-export function travellerColumns(places: readonly Place[]): { leadName: string; travellerCount: number } {
-  return { leadName: places[0]?.name ?? '', travellerCount: places.length };
-}
-
-export async function insertPlaces(
-  tx: WriteTx,
-  booking: { id: string; departureId: string },
-  places: readonly Place[],
-  holdsPlace: boolean,
-): Promise<void> {
-  await tx.db.bookingTraveller.createMany({
-    data: places.map((place, index) => ({
-      ...place,
-      bookingId: booking.id,
-      departureId: booking.departureId,
-      position: index + 1,
-      birthDate: toUtcMidnight(place.birthDate),
-      holdsPlace,
-    })),
-  });
 }

@@ -1,4 +1,4 @@
-import { SOLD, UNDECIDED } from '@manzil/rules';
+import { fromUtcMidnight, SOLD, UNDECIDED } from '@manzil/rules';
 import type { Saved } from '@manzil/rules/contracts';
 import { lockForDecision, postReceipt } from '../billing/index.ts';
 import { type Context, found, write } from '../kernel/index.ts';
@@ -19,7 +19,10 @@ export function verifyReceipt(ctx: Context, id: string): Promise<Saved> {
     const { booking, payer, departure } = locked;
     const invoiced = SOLD.includes(booking.status);
     const estimated = UNDECIDED.includes(booking.status);
-    const total = estimated ? (await currentTotals(tx, locked)).total : Number(booking.total);
+    // An advance is taxed as of its own day, so that day's total is what it pays towards.
+    const total = estimated
+      ? (await currentTotals(tx, locked, fromUtcMidnight(receipt.receivedOn))).total
+      : Number(booking.total);
     const allocated = await postReceipt(tx, receipt, payer, {
       bookingId: booking.id,
       bookingNumber: booking.number,
@@ -30,7 +33,6 @@ export function verifyReceipt(ctx: Context, id: string): Promise<Saved> {
       invoiced,
     });
 
-    // An advance dated under earlier TCS rates keeps them, which can move the total again.
     const totals = estimated ? await currentTotals(tx, locked) : {};
     await tx.db.booking.updateMany({
       where: { id: booking.id },

@@ -35,6 +35,11 @@ const CHECKS: Record<string, Prisma.Sql> = {
     HAVING coalesce(sum(t.price), 0) <> b.value OR count(t.id) <> b.traveller_count
       OR bool_or(t.holds_place <> (b.status::text = ANY (${[...IN_REVIEW, ...SOLD]})))`,
 
+  'Nobody is on a departure twice': sql`
+    SELECT format('%s holds %s places on one departure', min(t.name), count(*)) AS problem
+    FROM booking_travellers t JOIN customers c ON c.id = t.customer_id
+    WHERE t.holds_place GROUP BY t.departure_id, coalesce(c.same_as_id, c.id) HAVING count(*) > 1`,
+
   'Booking balances match the ledger': sql`
     WITH figures AS (
       SELECT b.number, b.paid, CASE WHEN b.status::text = ANY (${SOLD}) THEN b.total ELSE 0 END AS due,

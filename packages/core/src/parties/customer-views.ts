@@ -16,6 +16,7 @@ import { partiesMatching, partyOrder } from './search.ts';
 
 /** The current passport is the one entered last, so it comes first. */
 export const WITH_PASSPORTS = {
+  party: { select: { version: true } },
   passports: { orderBy: [{ createdAt: 'desc' }, { id: 'desc' }] },
 } satisfies Prisma.CustomerInclude;
 
@@ -32,6 +33,7 @@ export function toPersonView(
   return {
     ...toPerson(customer),
     id: customer.id,
+    version: customer.party.version,
     name: fullName(customer),
     passport: passport ? toPassportView(tx, passport) : null,
   };

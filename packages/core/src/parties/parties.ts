@@ -21,6 +21,11 @@ export async function lockParty(tx: WriteTx, id: string): Promise<Party> {
   return tx.db.party.findUniqueOrThrow({ where: tx.key(id) });
 }
 
+/** Locks several in one order, so that two writers cannot each wait for the other. A missing one is passed over. */
+export async function lockParties(tx: WriteTx, ids: readonly string[]): Promise<void> {
+  await tx.db.$executeRaw`SELECT FROM parties WHERE id = ANY (${ids}::uuid[]) ORDER BY id FOR NO KEY UPDATE`;
+}
+
 /** The parties policy again, for a portal's write that has widened its scope. Staff reach everyone. */
 export function isWithinReach(tx: Tx, party: Pick<Party, 'id' | 'managedById'>): boolean {
   const { partyId } = tx.actor;

@@ -46,9 +46,14 @@ export async function savePassport(
   const matches = await tx.db.passport.findMany({
     where: { numberHash },
     include: { customer: { include: { party: true } } },
+    orderBy: { state: 'asc' },
   });
   const details = { expiresOn: toUtcMidnight(input.expiresOn), createdAt: tx.now };
-  tx.audit({ subject: { type: 'customer', id: customer.id }, summary: 'Saved a passport' });
+  tx.audit({
+    subject: { type: 'customer', id: customer.id },
+    summary: 'Saved a passport',
+    after: { expiresOn: input.expiresOn },
+  });
 
   const own = matches.find((match) => match.customerId === customer.id);
   if (own) {
@@ -89,6 +94,15 @@ export function addPassport(ctx: Context, input: NewPassport): Promise<Saved> {
 export function removePassport(ctx: Context, id: string): Promise<Saved> {
   return write(ctx, 'passports.remove', {}, async (tx) => {
     const passport = found(await tx.db.passport.findUnique({ where: tx.key(id) }), 'passport');
+    // Removing either side of a match would settle it.
+    const disputes = await tx.db.passport.count({
+      where: { numberHash: passport.numberHash, state: 'unresolved' },
+    });
+    if (disputes > 0)
+      throw conflict(
+        'passport_unresolved',
+        'This passport matches another customer’s. Resolve that under Passport matches.',
+      );
     await tx.db.passport.deleteMany({ where: { id } });
     tx.audit({ subject: { type: 'customer', id: passport.customerId }, summary: 'Removed a passport' });
     return { id, changed: true };

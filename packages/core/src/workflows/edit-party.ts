@@ -1,6 +1,6 @@
 import type { Party } from '@manzil/db';
 import type { AgentEdit, CustomerEdit, ProfileEdit, Saved } from '@manzil/rules/contracts';
-import { refreshEstimatesOfPayer } from '../bookings/index.ts';
+import { followCorrection, refreshEstimatesOfPayer } from '../bookings/index.ts';
 import { type Context, notFound, requireVersion, type WriteTx, write } from '../kernel/index.ts';
 import {
   applyContact,
@@ -40,7 +40,10 @@ function editParty(
 export function updateCustomer(ctx: Context, input: CustomerEdit): Promise<Saved> {
   return editParty(ctx, 'customers.update', { ...input, kind: 'customer' }, async (tx, party) => {
     const before = await loadPerson(tx, party.id);
-    return saveCustomer(tx, party, before, applyPerson(tx, input, before), applyContact(tx, input, party));
+    const after = applyPerson(tx, input, before);
+    const changed = await saveCustomer(tx, party, before, after, applyContact(tx, input, party));
+    if (changed) await followCorrection(tx, party.id, after);
+    return changed;
   });
 }
 

@@ -1,7 +1,7 @@
 import { PASSPORT_OUTCOMES } from '@manzil/rules';
 import type { PassportResolution, Saved } from '@manzil/rules/contracts';
 import { type Context, conflict, found, lockRow, type WriteTx, write } from '../kernel/index.ts';
-import { personIdOf } from '../parties/index.ts';
+import { lockParties, personIdOf } from '../parties/index.ts';
 
 /**
  * The portal keeps its own record, and neither side gains sight of the other's. From here on the two
@@ -9,6 +9,12 @@ import { personIdOf } from '../parties/index.ts';
  */
 async function linkPeople(tx: WriteTx, copyId: string, personId: string): Promise<void> {
   if (copyId === personId) return;
+  // A booking locks its travellers, so none that is being made can slip past the check below.
+  const records = await tx.db.customer.findMany({
+    where: { sameAsId: { in: [copyId, personId] } },
+    select: { id: true },
+  });
+  await lockParties(tx, [copyId, personId, ...records.map((record) => record.id)]);
   const places = await tx.db.bookingTraveller.findMany({
     where: { personId: { in: [copyId, personId] }, holdsPlace: true },
     select: { departureId: true, booking: { select: { number: true } } },

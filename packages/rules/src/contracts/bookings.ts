@@ -21,6 +21,8 @@ const policy = field.choice(PAYMENT_POLICY_LABELS);
 /** `customerId` alone books someone on file; `person` alone, someone new; both correct the record. */
 export const travellerInput = z.strictObject({
   customerId: field.id.nullish(),
+  /** The record's version, needed when `person` overwrites any of its details. */
+  customerVersion: field.version.optional(),
   person: personInput.extend({ birthDate: field.calendarDate, sex: field.choice(SEX_LABELS) }).nullish(),
   passport: passportInput.nullish(),
   sharing,
@@ -175,9 +177,9 @@ export const travellerView = z.object({
   name: z.string(),
   category: field.choice(CATEGORY_LABELS),
   sharing,
-  /** The rest is for staff and the payer only. */
-  customerId: z.string().nullable(),
-  birthDate: z.string().nullable(),
+  customerId: z.string(),
+  birthDate: z.string(),
+  /** For staff and the payer only. */
   price: z.int().nullable(),
   /** Their record, if the reader may see it. */
   person: personView.nullable(),
@@ -199,6 +201,8 @@ export const bookingView = bookingSummary.extend({
   travellers: z.array(
     travellerView.extend({
       passportUnresolved: z.boolean(),
+      /** Their birth date was corrected into another price or seat, and the booking must be edited. */
+      outdated: z.boolean(),
       /** Another booking on this departure with somebody of the same name and birth date. */
       namesakeOn: bookingRef.nullable(),
     }),

@@ -69,6 +69,7 @@ export type PassportView = z.infer<typeof passportView>;
 
 export const personView = z.object({
   id: z.string(),
+  version: z.int(),
   name: z.string(),
   givenNames: z.string(),
   surname: z.string().nullable(),

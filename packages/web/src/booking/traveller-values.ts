@@ -69,19 +69,22 @@ export function bookedTraveller({
   if (person) return travellerOnFile(person, sharing);
   return {
     ...newTraveller({ givenNames: name, birthDate }, sharing),
-    customerId: customerId ?? '',
+    customerId,
     editing: false,
   };
 }
 
 export function travellerInput({
   customerId,
+  record,
   editing,
   person,
   passport,
   sharing,
 }: TravellerValues): TravellerInput {
-  const typed = editing ? { person: personInput(person), passport: passportInput(passport) } : {};
+  const typed = editing
+    ? { customerVersion: record?.version, person: personInput(person), passport: passportInput(passport) }
+    : {};
   // The form has already required a birth date, a sex and a room of everyone being typed.
   return { customerId: customerId || null, sharing, ...typed } as TravellerInput;
 }

@@ -26,8 +26,8 @@ function Waiting(): ReactNode {
   if (sizes?.refund && can('receipts.verify')) {
     tiles.push({
       href: '/bookings?queue=refund',
-      label: 'Ended, holding money',
-      purpose: 'The payer is owed it back.',
+      label: 'Money to return',
+      purpose: 'Paid on a booking that ended or shrank.',
       count: sizes.refund,
     });
   }

@@ -32,7 +32,7 @@ function Who({ traveller }: { traveller: Traveller }): ReactNode {
   const { name, birthDate, customerId, passportUnresolved, namesakeOn } = traveller;
   return (
     <>
-      <TwoLines second={birthDate && `Born ${format.date(birthDate)}`}>
+      <TwoLines second={`Born ${format.date(birthDate)}`}>
         <LinkIf may="customers.view" href={`/customers/${customerId}`}>
           {name}
         </LinkIf>

@@ -16,6 +16,14 @@ export interface Situation {
 function whileSubmitted(booking: BookingView, format: Format): Situation {
   const { money } = booking;
   const hold = booking.holdExpiresAt && `${heldUntil(booking, format)}.`;
+  const outdated = booking.travellers.find((traveller) => traveller.outdated);
+  if (outdated) {
+    const lines = [
+      `The date of birth of ${outdated.name} was corrected, which changes their price or seat. Edit the booking and save it.`,
+      hold,
+    ];
+    return { tone: 'warn', title: 'A traveller must be priced again', lines, next: ['edit'] };
+  }
   if (booking.financeApproved) {
     const disputed = booking.travellers.find((traveller) => traveller.passportUnresolved);
     if (disputed) {

@@ -1,4 +1,4 @@
-import { type BookingMove, canMove, type Permission, UNDECIDED } from '@manzil/rules';
+import { type BookingMove, canMove, type Permission, takesReceipts, UNDECIDED } from '@manzil/rules';
 import type { BookingView } from '@manzil/rules/contracts';
 import { act, api, type Confirmation, ConfirmDialog, useCan, useFormat } from '@manzil/web';
 import { useRouter } from 'next/navigation';
@@ -81,8 +81,7 @@ export function useBookingActions(booking: BookingView): { actions: BookingActio
       undecided && { label: 'Edit the booking', onSelect: () => router.push(`/bookings/${id}/edit`) },
     receipt:
       can('receipts.create') &&
-      status !== 'rejected' &&
-      status !== 'cancelled' &&
+      takesReceipts(status) &&
       opens('Record a receipt', <ReceiptDialog booking={booking} onClose={onClose} />),
     approve:
       may('bookings.approve_finance', 'confirm') &&
@@ -95,6 +94,7 @@ export function useBookingActions(booking: BookingView): { actions: BookingActio
       may('bookings.approve_operations', 'confirm') &&
       financeApproved &&
       !passportUnresolved &&
+      !booking.travellers.some((traveller) => traveller.outdated) &&
       asks('Confirm and invoice', {
         title: `Confirm ${number}?`,
         description: `This issues an invoice for ${format.money(money.total)} to ${booking.payer.name} and posts it. An invoice cannot be edited afterwards.`,
@@ -148,7 +148,7 @@ export function useBookingActions(booking: BookingView): { actions: BookingActio
       }),
     withdraw:
       may('bookings.edit', 'withdraw') &&
-      money.paid === 0 &&
+      money.paid + money.toVerify === 0 &&
       asks('Withdraw', {
         title: `Withdraw ${number}?`,
         description:
