@@ -1,3 +1,3 @@
-import { nextConfig } from '../../packages/web/src/next-config.ts';
+import { nextConfig } from '@manzil/web/next-config';
 
 export default nextConfig;

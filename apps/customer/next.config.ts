@@ -1,3 +1,7 @@
-import { nextConfig } from '../../packages/web/src/next-config.ts';
+import { nextConfig } from '@manzil/web/next-config';
 
-export default nextConfig;
+export default {
+  ...nextConfig,
+  // The home page is the list of bookings.
+  redirects: async () => [{ source: '/bookings', destination: '/', permanent: false }],
+};

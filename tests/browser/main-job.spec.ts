@@ -21,9 +21,8 @@ async function addTraveller(page, position, { Room = 'double', ...details }) {
 
 /** The trial balance as shown: each account with its debit and credit. */
 async function trialBalance(page) {
-  await follow(page.getByRole('navigation'), 'Trial balance');
+  await page.goto('/trial-balance');
   const rows = page.getByRole('table', { name: 'Trial balance' }).locator('tbody tr');
-  await page.reload();
   await rows.first().waitFor();
   const cells = await rows.evaluateAll((all) =>
     all.map((row) => [...row.cells].map((cell) => cell.textContent)),
@@ -150,6 +149,7 @@ test('a place is sold, paid for, approved and invoiced across the three apps', a
     await expect(finance.getByRole('row', { name: 'BK-00002' })).toContainText('₹50,872.50 short');
     for (const number of ['BK-00001', 'BK-00003']) {
       await press(finance.getByRole('row', { name: number }), 'Approve');
+      await answer(finance, 'Approve');
       await expect(finance.getByRole('row', { name: number })).toBeHidden();
     }
 
@@ -171,10 +171,17 @@ test('a place is sold, paid for, approved and invoiced across the three apps', a
     await follow(operations, 'Operations approval');
     await follow(operations, 'BK-00001');
     await press(operations, 'Confirm and invoice');
+    await expect(operations.getByRole('dialog')).toContainText('No passport yet: Yusuf Ali Namuna.');
     await answer(operations, 'Confirm and invoice');
     await expect(operations.getByText('Confirmed, with ₹1,60,650.00 still to collect')).toBeVisible();
 
     await customer.reload();
+    await press(customer, 'Add for Yusuf Ali Namuna');
+    await answer(customer, 'Save passport', {
+      'Passport number': 'Z0000001',
+      'Passport expiry': inDays(900),
+    });
+    await expect(card(customer, 'Travellers')).toContainText('•••••001');
     await expect(card(customer, 'Money')).toContainText('Paid₹53,550.00Balance₹1,60,650.00');
     expect(await downloadPdf(customer, /PDF of INV\/\d\d-\d\d\/00001/)).toContain(
       'CGST 2.5% ₹5,000.00 SGST 2.5% ₹5,000.00 TCS ₹4,200.00 Total ₹2,14,200.00',

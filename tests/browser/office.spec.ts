@@ -111,12 +111,15 @@ test('a second receipt of the same amount is asked about, and a lost reply recor
   await press(dialog, 'Record receipt');
   await expect(dialog.getByRole('alert')).toContainText('Possible duplicate');
   await expectSoundPage(page);
-  await answer(page, 'It is a second payment: record it');
+  await dialog.getByLabel('Amount').press('Enter');
+  await expect(dialog.getByRole('alert')).toContainText('Possible duplicate');
+  await dialog.getByLabel('This is a second, real payment').check();
+  await answer(page, 'Record receipt');
   await expect(page.getByText('Needs a second person')).toHaveCount(2);
 
   const accountant = await signIn(await agency.staff('Accountant'));
   await follow(accountant, 'Receipts to verify');
-  await press(accountant.getByRole('row').last(), 'Reject');
+  await press(accountant.getByRole('row', { name: 'Possible duplicate' }), 'Reject');
   await answer(accountant, 'Reject', { Reason: 'Only one is in the bank.' });
   await accountant.getByLabel('Select all').check();
   await press(accountant, 'Verify 1 selected');
@@ -167,7 +170,6 @@ test('a returning family is booked by keyboard, and told when it is already book
   ]) {
     await tabTo(page.getByLabel(label));
     await page.keyboard.type(text);
-    await expect(page.getByRole('option', { name: text })).toBeVisible();
     await page.keyboard.press('Enter');
   }
   await activate('Add Amina Namuna');
@@ -263,7 +265,7 @@ test('an agent is added and given credit, types a passport that is on file, and 
     'Passport number': 'Z0000002',
   });
   await press(agent, 'Hold these places');
-  await expect(agent.getByLabel('Passport expiry')).toHaveAccessibleDescription(/required/);
+  await expect(agent.getByLabel('Passport expiry')).toHaveAccessibleDescription(/Add the expiry/);
   await fill(agent, { 'Passport expiry': inDays(900) });
   await press(agent, 'Hold these places');
   await expect(agent.getByText('The office is checking this booking')).toBeVisible();
@@ -306,4 +308,40 @@ test('the agency’s settings and a customer’s own PAN reach the portal', asyn
   await customer.goto(`/bookings/${id}`);
   await expect(card(customer, 'How to pay')).toContainText('At the counter, please.');
   await expect(card(customer, 'Money')).toContainText('TCS₹4,200.00');
+});
+
+test('a booking form survives a slip in the year, a stray Enter, leaving the page, and a colleague’s edit', async ({
+  agency,
+  signIn,
+}) => {
+  const { id, departureId, payerId } = await existingBooking(agency);
+  const page = await signIn(await agency.staff('Sales executive'));
+  await page.goto(`/bookings/${id}/edit`);
+  await press(page, 'Add someone new');
+  const added = page.getByRole('group', { name: 'Traveller 3' });
+  await fill(added, { 'Given names': 'Zoë', Sex: 'F', 'Date of birth': inDays(-100) });
+  await expect(added.getByLabel('Room')).toHaveValue('no_bed');
+  await fill(added, { 'Date of birth': inDays(-6 * 365) });
+  await expect(added.getByLabel('Room')).toHaveValue('double');
+  await added.getByLabel('Given names').press('Enter');
+
+  await follow(page.getByRole('navigation'), 'Customers');
+  await expect(page.locator('tbody tr')).toHaveCount(3);
+  await page.goBack();
+  await expect(added.getByLabel('Given names')).toHaveValue('Zoë');
+
+  await bookings.editBooking(agency.system, { ...key(), id, version: 1, travellers: [someone()] });
+  await press(page, 'Save changes');
+  await expect(card(page, 'Price')).toContainText('Someone else has edited this booking');
+  await press(page, 'Keep my version');
+  await press(page, 'Save changes');
+  await expect(card(page, 'Travellers').locator('tbody tr')).toHaveCount(3);
+
+  await page.goto(`/bookings/new?departure=${departureId}&customer=${payerId}`);
+  await press(page, 'Add Zoë');
+  await follow(page.getByRole('navigation'), 'Customers');
+  await page.waitForURL('/customers');
+  await page.goBack();
+  await press(page, 'Start again');
+  await expect(page.getByRole('group', { name: 'Traveller 1' })).toBeHidden();
 });

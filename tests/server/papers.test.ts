@@ -57,6 +57,24 @@ test('what people type stays text in a PDF', async () => {
   expect(await textOf(agency.office.invoices.pdf.query({ id: invoices[0].id }))).toContain(givenNames);
 });
 
+test('names in Arabic and the Indian scripts are set in fonts that have their letters', async () => {
+  const names = {
+    Arabic: 'يوسف',
+
+    Malayalam: 'മുഹമ്മദ്',
+    Bengali: 'রহমান',
+    Tamil: 'பாத்திமா',
+    Gujarati: 'ઝૈનબ',
+  };
+  const travellers = Object.values(names).map((givenNames) => someone({ givenNames }));
+  const { invoices } = await confirm(agency, (await book(agency, { travellers })).id);
+  const pdf = Buffer.from(
+    (await agency.office.invoices.pdf.query({ id: invoices[0].id })).base64,
+    'base64',
+  ).toString('latin1');
+  expect(Object.keys(names).filter((script) => !pdf.includes(`+NotoSans${script}`))).toEqual([]);
+});
+
 test('a British invoice has nothing Indian on it', async () => {
   const british = await openAgency(BRITISH_AGENCY);
   const { invoices } = await confirm(british, (await book(british)).id);

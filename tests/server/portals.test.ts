@@ -58,6 +58,12 @@ describe.each(['agent', 'customer'])('the %s portal', (app) => {
       const calls = [
         ...papers(other),
         bookings.get.query({ id }),
+        other.api.travellers.addPassport.mutate({
+          ...key(),
+          customerId: travellers[0].customerId,
+          number: 'Z2000001',
+          expiresOn: '2032-01-01',
+        }),
         bookings.withdraw.mutate({ id, reason: 'Not mine' }),
         bookings.update.mutate({ ...key(), id, version: 1, travellers: [someone()] }),
         bookings.quote.query({
@@ -67,7 +73,7 @@ describe.each(['agent', 'customer'])('the %s portal', (app) => {
         }),
         other.request([{ customerId: travellers[0].customerId, sharing: 'double' }]),
       ];
-      expect((await Promise.all(calls.map(refusal))).map(({ status }) => status)).toEqual(Array(7).fill(404));
+      expect((await Promise.all(calls.map(refusal))).map(({ status }) => status)).toEqual(Array(8).fill(404));
       expect((await bookings.list.query()).items).toEqual([]);
       expect((await other.api.travellers.list.query({ search: travellers[0].name })).items).toEqual([]);
     }
@@ -81,6 +87,7 @@ describe.each(['agent', 'customer'])('the %s portal', (app) => {
     const holds = [];
     for (let count = 0; count < (app === 'agent' ? 10 : 2); count++) holds.push(await request());
     expect(await refusal(request())).toMatchObject({ status: 409, reason: 'hold_cap' });
+    expect(await api.bookings.holds.query()).toEqual({ open: holds.length, cap: holds.length });
     await pay(agency, holds[0].id, 100);
     await request();
     await api.bookings.withdraw.mutate({ id: holds[1].id, reason: 'No longer going' });
@@ -306,4 +313,15 @@ test('an agent who drops their PAN after approval goes back to finance', async (
     holdExpiresAt: expect.any(String),
     money: { shortfall: rupees(3150) },
   });
+});
+
+test('a portal can give a missing passport, but not replace one', async () => {
+  const { api, partyId } = await portalFor('customer');
+  const add = (number) =>
+    api.travellers.addPassport.mutate({ ...key(), customerId: partyId, number, expiresOn: '2032-01-01' });
+  await add('Z4400001');
+  expect(await refusal(add('Z4400002'))).toMatchObject({ reason: 'passport_on_file' });
+  expect((await agency.office.customers.get.query({ id: partyId })).passports).toMatchObject([
+    { number: 'Z4400001' },
+  ]);
 });

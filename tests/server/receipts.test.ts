@@ -73,7 +73,7 @@ test('two real receipts of one amount on one day are both kept, after a prompt',
     reason: 'possible_duplicate',
   });
   await agency.office.receipts.create.mutate({ ...second, notDuplicate: true });
-  expect((await view(agency, booking.id)).receipts).toHaveLength(2);
+  expect((await view(agency, booking.id)).receipts).toMatchObject([{ hasTwin: false }, { hasTwin: true }]);
 });
 
 test('the same key with other input is a conflict, and keys belong to their caller', async () => {

@@ -29,14 +29,28 @@ export interface Paper {
   footer: string;
 }
 
-const FONTS = [
-  'noto-sans/400Regular/NotoSans_400Regular.ttf',
-  'noto-sans/600SemiBold/NotoSans_600SemiBold.ttf',
-  'noto-sans-arabic/400Regular/NotoSansArabic_400Regular.ttf',
-  'noto-sans-arabic/600SemiBold/NotoSansArabic_600SemiBold.ttf',
-  'noto-sans-devanagari/400Regular/NotoSansDevanagari_400Regular.ttf',
-  'noto-sans-devanagari/600SemiBold/NotoSansDevanagari_600SemiBold.ttf',
+/** Noto Sans itself has Latin, Greek, Cyrillic and Devanagari. Each of these has a font package of its own. */
+const SCRIPTS = [
+  'Arabic',
+  'Bengali',
+
+  'Gujarati',
+  'Gurmukhi',
+  'Kannada',
+  'Malayalam',
+  'Oriya',
+  'Tamil',
+  'Telugu',
 ];
+
+const FAMILIES = ['Noto Sans', ...SCRIPTS.map((script) => `Noto Sans ${script}`)];
+
+const FONTS = FAMILIES.flatMap((family) =>
+  ['400Regular', '600SemiBold'].map(
+    (weight) =>
+      `${family.toLowerCase().replaceAll(' ', '-')}/${weight}/${family.replaceAll(' ', '')}_${weight}.ttf`,
+  ),
+);
 
 const CACHED_RENDERS = 10;
 
@@ -58,7 +72,10 @@ function loadTypesetter(): NonNullable<typeof typesetter> {
 export function renderPaper(paper: Paper): Buffer {
   typesetter ??= loadTypesetter();
   const { compiler, template } = typesetter;
-  const pdf = compiler.pdf({ mainFileContent: template, inputs: { paper: JSON.stringify(paper) } });
+  const pdf = compiler.pdf({
+    mainFileContent: template,
+    inputs: { paper: JSON.stringify(paper), fonts: JSON.stringify(FAMILIES) },
+  });
   compiler.evictCache(CACHED_RENDERS);
   return pdf;
 }

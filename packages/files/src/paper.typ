@@ -9,7 +9,7 @@
 #show regex("[!-~]{28,}"): word => word.text.clusters().join(sym.zws)
 
 #set document(title: paper.title + " " + paper.number, author: paper.seller.name)
-#set text(font: ("Noto Sans", "Noto Sans Arabic", "Noto Sans Devanagari"), size: 9.5pt, fill: rgb("#15191e"))
+#set text(font: json(bytes(sys.inputs.fonts)), size: 9.5pt, fill: rgb("#15191e"))
 #set par(leading: 0.7em)
 #set page(
   paper: "a4",

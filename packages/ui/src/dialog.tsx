@@ -35,7 +35,7 @@ export function Dialog({ title, description, wide, onClose, children }: DialogPr
       onClose={(event) => event.target === ref.current && onClose()}
       className={clsx(
         'm-auto max-h-[calc(100dvh-1.5rem)] w-[calc(100vw-1.5rem)] space-y-4 rounded-xl border bg-surface p-5 text-ink shadow-xl',
-        'backdrop:bg-[#0e1113]/50',
+        'scroll-pb-24 backdrop:bg-[#0e1113]/50',
         wide ? 'max-w-2xl' : 'max-w-lg',
       )}
     >

@@ -43,21 +43,26 @@ export function Page({ title, subtitle, badge, back, actions, narrow, children }
   );
 }
 
-/** A main column and a narrower one beside it, stacked when there is no room. */
-export function Columns({
-  aside,
-  sticky,
-  children,
-}: {
+interface ColumnsProps {
   aside: ReactNode;
+  /** The aside stays in view while the main column scrolls. */
   sticky?: boolean;
+  /** When stacked, the aside goes on top. */
+  asideFirst?: boolean;
   children: ReactNode;
-}): ReactNode {
+}
+
+/** A main column and a narrower one beside it, stacked when there is no room. */
+export function Columns({ aside, sticky, asideFirst, children }: ColumnsProps): ReactNode {
   return (
     <div className="@container">
       <div className="grid @3xl:grid-cols-[minmax(0,1fr)_20rem] grid-cols-1 items-start gap-5">
         <div className="space-y-5">{children}</div>
-        <div className={clsx('space-y-5', sticky && '@3xl:sticky top-5')}>{aside}</div>
+        <div
+          className={clsx('space-y-5', sticky && '@3xl:sticky top-5', asideFirst && '@max-3xl:order-first')}
+        >
+          {aside}
+        </div>
       </div>
     </div>
   );

@@ -3,7 +3,7 @@
 import { clsx } from 'clsx';
 import { useCombobox } from 'downshift';
 import { Search } from 'lucide-react';
-import type { ReactNode, Ref } from 'react';
+import { type ReactNode, type Ref, useEffect, useRef } from 'react';
 import { type ControlProps, Input } from './controls.tsx';
 import { TwoLines } from './facts.tsx';
 
@@ -54,11 +54,26 @@ export function Picker({
       selectedItem.pick();
     },
   });
+  // Someone quick presses Enter before the matches arrive. The first is taken when they do.
+  const enteredEarly = useRef<string>(undefined);
+  useEffect(() => {
+    if (searching || enteredEarly.current === undefined) return;
+    const first = enteredEarly.current === search ? options[0] : undefined;
+    enteredEarly.current = undefined;
+    if (!first) return;
+    box.closeMenu();
+    box.selectItem(first);
+  });
+
   const inputProps = box.getInputProps({
     ref,
     onChange: (event) => onSearch((event.target as HTMLInputElement).value),
     // Enter in a search box must never submit the form around it.
-    onKeyDown: (event) => event.key === 'Enter' && event.preventDefault(),
+    onKeyDown(event) {
+      if (event.key !== 'Enter') return;
+      event.preventDefault();
+      if (searching && search) enteredEarly.current = search;
+    },
   });
 
   return (

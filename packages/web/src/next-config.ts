@@ -10,6 +10,9 @@ const SECURITY_HEADERS = {
 export const nextConfig: NextConfig = {
   poweredByHeader: false,
   devIndicators: false,
+  // `next dev` would otherwise write files of its own into each app.
+  agentRules: false,
+  experimental: { agentUpgrade: false },
   // `npm test` checks types once for the whole repository, which keeps the first start short.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: path.resolve(process.cwd(), '../..') },

@@ -79,6 +79,7 @@ CREATE TABLE "receipts" (
     "received_on" DATE NOT NULL,
     "method" "receipt_method" NOT NULL,
     "reference" TEXT,
+    "has_twin" BOOLEAN NOT NULL,
     "recorded_by_id" UUID NOT NULL,
     "recorded_at" TIMESTAMPTZ(3) NOT NULL,
     "decided_by_id" UUID,

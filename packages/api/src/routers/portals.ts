@@ -7,6 +7,8 @@ import {
   contactView,
   creditView,
   fileView,
+  holdAllowance,
+  newPassport,
   noInput,
   offerQuery,
   offerView,
@@ -42,6 +44,10 @@ function sharedRouters(portal: SignedInProcedure) {
         .input(partyQuery.prefault({}))
         .output(pageOf(personView))
         .query(({ ctx, input }) => parties.listCustomers(ctx, input)),
+      addPassport: portal
+        .input(newPassport)
+        .output(saved)
+        .mutation(({ ctx, input }) => parties.addPassport(ctx, input)),
     }),
     bookings: router({
       list: portal
@@ -52,6 +58,10 @@ function sharedRouters(portal: SignedInProcedure) {
         .input(byId)
         .output(portalBookingView)
         .query(({ ctx, input }) => bookings.getOwnBooking(ctx, input.id)),
+      holds: portal
+        .input(noInput)
+        .output(holdAllowance)
+        .query(({ ctx }) => bookings.getHoldAllowance(ctx)),
       quote: portal
         .input(portalQuoteInput)
         .output(quoteView)

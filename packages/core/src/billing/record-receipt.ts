@@ -44,8 +44,8 @@ async function checkCashLimit(tx: Tx, payer: Party, input: NewReceipt): Promise<
   }
 }
 
-async function checkNotDuplicate(tx: Tx, payer: Party, input: NewReceipt): Promise<void> {
-  if (input.notDuplicate) return;
+/** Whether there is one just like it. If so, the cashier must have said that this one is real too. */
+async function checkForTwin(tx: Tx, payer: Party, input: NewReceipt): Promise<boolean> {
   const twin = await tx.db.receipt.findFirst({
     where: {
       payerId: payer.id,
@@ -55,7 +55,7 @@ async function checkNotDuplicate(tx: Tx, payer: Party, input: NewReceipt): Promi
     },
     include: { recordedBy: { select: { name: true } } },
   });
-  if (!twin) return;
+  if (!twin || input.notDuplicate) return twin !== null;
   const how = RECEIPT_METHOD_LABELS[twin.method] + (twin.reference ? `, ${twin.reference}` : '');
   const day = formatDate(input.receivedOn, tx.agency.locale);
   throw conflict(
@@ -82,7 +82,7 @@ export function recordReceipt(ctx: Context, input: NewReceipt): Promise<Saved> {
     await requireOpenPeriod(tx, input.receivedOn, 'receivedOn');
 
     await checkCashLimit(tx, payer, input);
-    await checkNotDuplicate(tx, payer, input);
+    const hasTwin = await checkForTwin(tx, payer, input);
 
     const id = newId();
     const { bookingId, amount, method, reference } = input;
@@ -94,6 +94,7 @@ export function recordReceipt(ctx: Context, input: NewReceipt): Promise<Saved> {
         amount,
         method,
         reference,
+        hasTwin,
         receivedOn: toUtcMidnight(input.receivedOn),
         recordedById: found(tx.actor.id, 'member'),
         recordedAt: tx.now,

@@ -1,6 +1,7 @@
 import { counted, formatInstant, IN_REVIEW, isOnSale, seatsNeeded } from '@manzil/rules';
-import type { BookingSaved, DepartureSummary, HoldExtension } from '@manzil/rules/contracts';
+import type { BookingSaved, DepartureSummary, HoldAllowance, HoldExtension } from '@manzil/rules/contracts';
 import { type Context, conflict, invalid, read, type Tx, type WriteTx, write } from '../kernel/index.ts';
+import { ownPartyId } from '../parties/index.ts';
 import { applyMove, type BookingRow, bookingSaved, lockBooking } from './locked-booking.ts';
 import type { Place } from './pricing.ts';
 
@@ -23,7 +24,10 @@ export async function requireRoom(
   const available = departure.placesLeft + seatsHeld;
   if (needed > available) {
     const left = available === 0 ? 'is full' : `has only ${counted(available, 'place')} left`;
-    throw conflict('sold_out', `${departure.title} ${left}, and this booking needs ${needed}.`);
+    throw conflict(
+      'sold_out',
+      `${departure.title} ${left}, and this booking needs ${counted(needed, 'place')}.`,
+    );
   }
 
   const twice = await tx.db.bookingTraveller.findFirst({
@@ -41,12 +45,21 @@ export async function requireRoom(
   throw conflict('already_booked', message, `travellers.${index}.customerId`);
 }
 
+async function holdAllowance(tx: Tx): Promise<HoldAllowance> {
+  return {
+    open: await tx.db.booking.count({ where: { payerId: ownPartyId(tx), holdExpiresAt: { not: null } } }),
+    cap: tx.actor.app === 'agent' ? tx.agency.agentHoldCap : tx.agency.customerHoldCap,
+  };
+}
+
+export function getHoldAllowance(ctx: Context): Promise<HoldAllowance> {
+  return read(ctx, holdAllowance);
+}
+
 /** The payer must be locked. Staff are not capped. */
 export async function requireUnderHoldCap(tx: Tx): Promise<void> {
-  const { partyId, app } = tx.actor;
-  if (!partyId) return;
-  const cap = app === 'agent' ? tx.agency.agentHoldCap : tx.agency.customerHoldCap;
-  const open = await tx.db.booking.count({ where: { payerId: partyId, holdExpiresAt: { not: null } } });
+  if (!tx.actor.partyId) return;
+  const { open, cap } = await holdAllowance(tx);
   if (open >= cap) {
     throw conflict(
       'hold_cap',

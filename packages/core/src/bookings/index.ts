@@ -3,7 +3,7 @@ export { createBooking, createOwnBooking } from './create-booking.ts';
 export { editBooking, submitBooking } from './edit-booking.ts';
 export { approveFinance, setPolicy } from './finance-approval.ts';
 export { getBooking } from './get-booking.ts';
-export { expireHold, expireLapsedHolds, extendHold } from './holds.ts';
+export { expireHold, expireLapsedHolds, extendHold, getHoldAllowance } from './holds.ts';
 export { countBookingQueues, exportBookings, listBookings } from './list-bookings.ts';
 export { followCorrection } from './places.ts';
 export { getOwnBooking, listOwnBookings } from './portal-bookings.ts';

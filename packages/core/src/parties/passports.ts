@@ -82,10 +82,14 @@ export async function savePassport(
   return id;
 }
 
-/** A renewed passport is added beside the old one. */
+/** A renewed passport is added beside the old one. A portal can only give one that is missing. */
 export function addPassport(ctx: Context, input: NewPassport): Promise<Saved> {
   return write(ctx, 'passports.add', input, async (tx) => {
     const customer = found(await tx.db.customer.findUnique({ where: tx.key(input.customerId) }), 'customer');
+    if (tx.actor.partyId && (await tx.db.passport.count({ where: { customerId: customer.id } })) > 0) {
+      throw conflict('passport_on_file', 'A passport is already on file. Ask the office to change it.');
+    }
+    await tx.widenToAgency();
     return { id: await savePassport(tx, customer, input, 'number'), changed: true };
   });
 }

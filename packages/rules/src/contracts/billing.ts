@@ -52,6 +52,8 @@ export const receiptView = paymentView.extend({
   booking: bookingRef,
   recordedBy: z.string(),
   recordedByMe: z.boolean(),
+  /** It was recorded after a `possible_duplicate` warning. */
+  hasTwin: z.boolean(),
   decidedBy: z.string().nullable(),
   rejectionReason: z.string().nullable(),
   entryId: z.string().nullable(),

@@ -139,6 +139,10 @@ export const bookingQueueSizes = z.object({
 });
 export type BookingQueueSizes = z.infer<typeof bookingQueueSizes>;
 
+/** How many holds a portal user has running, and how many they may. */
+export const holdAllowance = z.object({ open: z.int(), cap: z.int() });
+export type HoldAllowance = z.infer<typeof holdAllowance>;
+
 export const bookingMoney = totals.extend({
   paid: z.int(),
   /** Recorded, and not counted as paid until a second person verifies it. */

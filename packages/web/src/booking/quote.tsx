@@ -1,4 +1,4 @@
-import { describePlace } from '@manzil/rules';
+import { counted, describePlace, seatsNeeded, sum } from '@manzil/rules';
 import type { PortalQuoteInput, QuoteView } from '@manzil/rules/contracts';
 import { Fact, Facts, Notice, TwoLines } from '@manzil/ui';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
@@ -14,6 +14,32 @@ export interface LiveQuote {
   problem: string | undefined;
   /** The total on the screen, if it is current and covers everyone. The server refuses to save any other. */
   expectedTotal: number | undefined;
+}
+
+function describeProblem(error: unknown, names: readonly string[]): string {
+  const { fields, message } = describeFailure(error);
+  const name = names[Number(Object.keys(fields)[0]?.split('.')[1])];
+  return name ? `${name}: ${message}` : message;
+}
+
+const MOST_NAMES_LISTED = 6;
+
+/** A line for each member of a family, or for each kind of place in a group. */
+function priceLines(
+  { places }: QuoteView,
+  names: readonly string[],
+): { key: string; who: string; place: string; amount: number }[] {
+  const lines = places.map((place, index) => ({
+    key: String(index),
+    who: names[index] ?? '',
+    place: describePlace(place),
+    amount: place.price,
+  }));
+  if (lines.length <= MOST_NAMES_LISTED) return lines;
+  return [...new Set(lines.map((line) => line.place))].map((place) => {
+    const amounts = lines.filter((line) => line.place === place).map((line) => line.amount);
+    return { key: place, who: counted(amounts.length, 'traveller'), place, amount: sum(amounts) };
+  });
 }
 
 /** Asks the server for the price as the form changes. With no `target`, there is nothing to ask yet. */
@@ -32,32 +58,40 @@ export function useQuote<Target extends object>(
     queryFn: () => (input ? ask(input) : null),
     placeholderData: keepPreviousData,
   });
+  const names = ready.map(({ name }) => name);
   const quote = (input && !query.error && query.data) || undefined;
   return {
     quote,
-    names: ready.map(({ name }) => name),
-    problem: query.error ? describeFailure(query.error).message : undefined,
+    names,
+    problem: query.error ? describeProblem(query.error, names) : undefined,
     expectedTotal: !query.isPlaceholderData && ready.length === travellers.length ? quote?.total : undefined,
   };
 }
 
-export function QuoteSummary({ live, panAdvice }: { live: LiveQuote; panAdvice: ReactNode }): ReactNode {
+interface QuoteSummaryProps {
+  live: LiveQuote;
+  /** The departure's places left, and any that this booking holds. */
+  seatsFree: number;
+  panAdvice: ReactNode;
+}
+
+export function QuoteSummary({ live, seatsFree, panAdvice }: QuoteSummaryProps): ReactNode {
   const format = useFormat();
   const { quote, names, problem } = live;
   if (problem) return <Notice tone="warn">{problem}</Notice>;
   if (!quote)
     return <p className="text-quiet">The price appears once a traveller has a date of birth and a room.</p>;
 
-  const places = quote.places.map((place, index) => ({ ...place, position: index + 1, name: names[index] }));
+  const seats = seatsNeeded(quote.places);
   return (
     <>
       <ul className="space-y-2 border-b pb-3">
-        {places.map((place) => (
-          <li key={place.position} className="flex justify-between gap-3">
+        {priceLines(quote, names).map(({ key, who, place, amount }) => (
+          <li key={key} className="flex justify-between gap-3">
             <span className="min-w-0">
-              <TwoLines second={describePlace(place)}>{place.name}</TwoLines>
+              <TwoLines second={place}>{who}</TwoLines>
             </span>
-            <span className="figure">{format.money(place.price)}</span>
+            <span className="figure">{format.money(amount)}</span>
           </li>
         ))}
       </ul>
@@ -67,6 +101,11 @@ export function QuoteSummary({ live, panAdvice }: { live: LiveQuote; panAdvice: 
           {quote.deposit < quote.total && <Fact label="Deposit">{format.money(quote.deposit)}</Fact>}
         </Facts>
       </div>
+      {seats > seatsFree && (
+        <Notice tone="warn">
+          This needs {counted(seats, 'place')}, and the departure has {seatsFree} left.
+        </Notice>
+      )}
       {quote.panMissing && (
         <Notice tone="warn">TCS is at the higher rate because there is no PAN. {panAdvice}</Notice>
       )}

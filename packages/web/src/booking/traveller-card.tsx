@@ -2,7 +2,7 @@ import { CATEGORY_LABELS, fullName, isOverseas, priceOf, SHARING_LABELS, type Sh
 import type { OfferView, TravellerView } from '@manzil/rules/contracts';
 import { Badge, Button, FieldGrid, Notice } from '@manzil/ui';
 import { Pencil, X } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import { useController, useFormContext } from 'react-hook-form';
 import { useFormat } from '../client/me.ts';
 import { SelectField } from '../forms/fields.tsx';
@@ -27,13 +27,16 @@ function RoomField({ index, traveller, departure, held }: Omit<TravellerCardProp
   const priceFor = (room: Sharing): number =>
     (room === keptRoom ? held?.price : priceOf(departure.prices, category, room)) ?? 0;
 
-  // A birth date can make someone an infant, for whom the chosen room is not sold.
+  // A birth date can make someone an infant, for whom the chosen room is not sold. If it was a slip, the room comes back.
   const { sharing } = traveller;
-  const [onlyRoom = ''] = rooms.length === 1 ? rooms : [];
-  const fitting = sharing && rooms.includes(sharing) ? sharing : onlyRoom;
+  const displaced = useRef<{ room: typeof sharing; by: typeof sharing }>(undefined);
   useEffect(() => {
+    const wanted = displaced.current?.by === sharing ? displaced.current.room : sharing;
+    const [onlyRoom = ''] = rooms.length === 1 ? rooms : [];
+    const fitting = wanted && rooms.includes(wanted) ? wanted : onlyRoom;
+    displaced.current = fitting === wanted ? undefined : { room: wanted, by: fitting };
     if (fitting !== sharing) setValue(`travellers.${index}.sharing`, fitting);
-  }, [fitting, sharing, index, setValue]);
+  });
 
   return (
     <SelectField
@@ -63,6 +66,11 @@ function WhoProblem({ index }: { index: number }): ReactNode {
   );
 }
 
+/** Enter at the end of one traveller's details must not book a party of one. */
+function ignoreEnter(event: KeyboardEvent): void {
+  if (event.key === 'Enter' && event.target instanceof HTMLInputElement) event.preventDefault();
+}
+
 export function TravellerCard({ onRemove, ...props }: TravellerCardProps): ReactNode {
   const { index, traveller, departure } = props;
   const { record, editing, person, customerId } = traveller;
@@ -79,6 +87,7 @@ export function TravellerCard({ onRemove, ...props }: TravellerCardProps): React
   return (
     <fieldset
       ref={card}
+      onKeyDown={ignoreEnter}
       aria-label={`Traveller ${index + 1}`}
       className="relative grid min-w-0 grid-cols-1 gap-3 rounded-lg border p-3.5"
     >

@@ -1,7 +1,7 @@
 import type { OfferView, PersonView, TravellerView } from '@manzil/rules/contracts';
 import { Button, Card } from '@manzil/ui';
 import { Plus, UserPlus, Users } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { useFieldArray, useFormContext, useWatch } from 'react-hook-form';
 import { useMe } from '../client/me.ts';
 import { TravellerCard } from './traveller-card.tsx';
@@ -44,6 +44,13 @@ export function TravellersEditor({ departure, held, family = [], picker }: Trave
       { shouldFocus: false },
     );
 
+  // The button that was pressed goes away, so the keyboard carries on from the one that stays.
+  const addNew = useRef<HTMLButtonElement>(null);
+  function addFromButton(...people: PersonView[]): void {
+    add(...people);
+    addNew.current?.focus({ preventScroll: true });
+  }
+
   return (
     <Card title="Travellers">
       {fields.map((field, index) => (
@@ -53,13 +60,16 @@ export function TravellersEditor({ departure, held, family = [], picker }: Trave
           traveller={travellers[index] ?? field}
           departure={departure}
           held={held?.find((place) => place.customerId === field.customerId)}
-          onRemove={() => remove(index)}
+          onRemove={() => {
+            remove(index);
+            addNew.current?.focus({ preventScroll: true });
+          }}
         />
       ))}
       {fields.length === 0 && <p className="text-quiet">Add everyone who is going, infants too.</p>}
       <div className="flex flex-wrap gap-2">
         {offered.length > 1 && (
-          <Button onClick={() => add(...offered)}>
+          <Button onClick={() => addFromButton(...offered)}>
             <Users />
             Add all {offered.length}
           </Button>
@@ -69,13 +79,14 @@ export function TravellersEditor({ departure, held, family = [], picker }: Trave
             key={person.id}
             aria-label={`Add ${person.name}`}
             className="wrap-anywhere"
-            onClick={() => add(person)}
+            onClick={() => addFromButton(person)}
           >
             <Plus />
             {person.name}
           </Button>
         ))}
         <Button
+          ref={addNew}
           onClick={() =>
             append(newTraveller({ nationality: agency.country }, sharing), { shouldFocus: false })
           }

@@ -29,5 +29,6 @@ export function ActionButton({ action, done, ...props }: ActionButtonProps): Rea
     await act(action, done);
     setBusy(false);
   }
-  return <Button {...props} busy={busy} onClick={run} />;
+  // The second half of a double click may land on whatever has taken this button's place.
+  return <Button {...props} busy={busy} onClick={(event) => event.detail < 2 && run()} />;
 }

@@ -1,4 +1,4 @@
-import { toast } from '@manzil/ui';
+import { Notice, toast } from '@manzil/ui';
 import type { ReactNode } from 'react';
 import { ParagraphField } from './fields.tsx';
 import { FormDialog, useApiForm } from './form.tsx';
@@ -7,6 +7,8 @@ export interface Confirmation {
   title: string;
   /** What will happen. */
   description: string;
+  /** What might change the person's mind. */
+  warnings?: readonly string[];
   submitLabel: string;
   done?: string;
   danger?: boolean;
@@ -19,6 +21,7 @@ export function ConfirmDialog({
   action,
   done,
   reasonHint,
+  warnings,
   ...dialog
 }: Confirmation & { onClose(): void }): ReactNode {
   const form = useApiForm<{ reason: string }>({
@@ -31,6 +34,7 @@ export function ConfirmDialog({
   });
   return (
     <FormDialog {...dialog} form={form}>
+      {warnings?.length ? <Notice tone="warn">{warnings.join('\n')}</Notice> : null}
       {reasonHint && <ParagraphField name="reason" label="Reason" hint={reasonHint} />}
     </FormDialog>
   );

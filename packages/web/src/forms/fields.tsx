@@ -53,7 +53,11 @@ export function TextField({
   );
 }
 
-export function DateField({ name, ...look }: NamedField): ReactNode {
+export function DateField({
+  name,
+  check,
+  ...look
+}: NamedField & { check?(date: string): string | undefined }): ReactNode {
   const format = useFormat();
   const { field, fieldState } = useController({
     name,
@@ -62,7 +66,7 @@ export function DateField({ name, ...look }: NamedField): ReactNode {
       validate: (text?: string) => {
         const inputs = [...document.getElementsByName(name)] as HTMLInputElement[];
         if (inputs.some((input) => input.validity.badInput)) return 'Enter a date that exists.';
-        return Boolean(text || look.optional) || 'This is required.';
+        return check?.(text ?? '') ?? (Boolean(text || look.optional) || 'This is required.');
       },
     },
   });

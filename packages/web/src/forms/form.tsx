@@ -140,7 +140,8 @@ export function Submit({
 interface FormDialogProps<Values extends FieldValues> extends Omit<DialogProps, 'children'> {
   form: ApiForm<Values>;
   submitLabel: string;
-  intent?: string;
+  /** A field for answering the failure, shown under it. */
+  answer?: ReactNode;
   danger?: boolean;
   children?: ReactNode;
 }
@@ -148,7 +149,7 @@ interface FormDialogProps<Values extends FieldValues> extends Omit<DialogProps, 
 export function FormDialog<Values extends FieldValues>({
   form,
   submitLabel,
-  intent,
+  answer,
   danger,
   children,
   ...dialog
@@ -157,12 +158,13 @@ export function FormDialog<Values extends FieldValues>({
     <Dialog {...dialog}>
       <Form form={form}>
         {children}
-        <FormFailure />
-        <div className="flex flex-wrap justify-end gap-2 pt-1">
-          <Button onClick={dialog.onClose}>Not now</Button>
-          <Submit variant={danger ? 'danger' : 'primary'} value={intent}>
-            {submitLabel}
-          </Submit>
+        <div className="sticky -bottom-5 -mb-5 space-y-3 bg-surface pt-1 pb-5">
+          <FormFailure />
+          {answer}
+          <div className="flex flex-wrap justify-end gap-2">
+            <Button onClick={dialog.onClose}>Not now</Button>
+            <Submit variant={danger ? 'danger' : 'primary'}>{submitLabel}</Submit>
+          </div>
         </div>
       </Form>
     </Dialog>

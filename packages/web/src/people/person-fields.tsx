@@ -1,7 +1,8 @@
 import { COUNTRY_CODES, countryName, SEX_LABELS, type Sex } from '@manzil/rules';
 import type { PassportInput, PersonInput, PersonView } from '@manzil/rules/contracts';
 import { type ReactNode, useMemo } from 'react';
-import type { Format } from '../client/me.ts';
+import { useFormContext } from 'react-hook-form';
+import { type Format, useMe } from '../client/me.ts';
 import { DateField, orNull, SelectField, TextField } from '../forms/fields.tsx';
 
 export interface PersonValues {
@@ -55,6 +56,7 @@ export function PersonFields({
   prefix?: string;
   travelling?: boolean;
 }): ReactNode {
+  const { today } = useMe();
   const countries = useMemo(
     () =>
       COUNTRY_CODES.map((code) => [code, countryName(code)] as const).toSorted(([, a], [, b]) =>
@@ -71,7 +73,12 @@ export function PersonFields({
         hint="Leave empty for someone with one name."
         optional
       />
-      <DateField name={`${prefix}birthDate`} label="Date of birth" optional={!travelling} />
+      <DateField
+        name={`${prefix}birthDate`}
+        label="Date of birth"
+        check={(date) => (date > today ? 'A date of birth cannot be in the future.' : undefined)}
+        optional={!travelling}
+      />
       <SelectField
         name={`${prefix}sex`}
         label="Sex"
@@ -99,6 +106,9 @@ export function PassportFields({
   optional?: boolean;
   hint?: string;
 }): ReactNode {
+  const { getValues } = useFormContext();
+  const needsExpiry = (date: string): string | undefined =>
+    !date && getValues(`${prefix}number`) ? 'Add the expiry date of this passport.' : undefined;
   return (
     <>
       <TextField
@@ -109,7 +119,12 @@ export function PassportFields({
         hint={hint}
         optional={optional}
       />
-      <DateField name={`${prefix}expiresOn`} label="Passport expiry" optional={optional} />
+      <DateField
+        name={`${prefix}expiresOn`}
+        label="Passport expiry"
+        check={needsExpiry}
+        optional={optional}
+      />
     </>
   );
 }

@@ -1,6 +1,7 @@
 'use client';
 
-import { Page } from '@manzil/ui';
+import { counted } from '@manzil/rules';
+import { ButtonLink, Notice, Page } from '@manzil/ui';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { PriceTable } from '../booking/price-table.tsx';
@@ -9,6 +10,18 @@ import { useFormat } from '../client/me.ts';
 import { PortalBookingForm, type PortalFormProps } from './booking-form.tsx';
 import { PlacesLeft } from './offers-page.tsx';
 import { usePortal } from './use-portal.ts';
+
+function HoldCapNotice(): ReactNode {
+  const { portal, isAgent } = usePortal();
+  const holds = portal.bookings.holds.useQuery().data;
+  if (!holds || holds.open < holds.cap) return null;
+  const action = <ButtonLink href={isAgent ? '/bookings' : '/'}>See your bookings</ButtonLink>;
+  return (
+    <Notice tone="warn" title="You cannot hold more places just now" action={action}>
+      You have {counted(holds.open, 'unpaid booking')}. Pay for one or withdraw one first.
+    </Notice>
+  );
+}
 
 export function BookPage({ picker }: PortalFormProps): ReactNode {
   const { id } = useParams<{ id: string }>();
@@ -23,6 +36,7 @@ export function BookPage({ picker }: PortalFormProps): ReactNode {
           badge={<PlacesLeft places={departure.placesLeft} />}
           back={{ href: '/departures', label: 'Departures' }}
         >
+          <HoldCapNotice />
           {departure.description && (
             <p className="max-w-prose whitespace-pre-line">{departure.description}</p>
           )}

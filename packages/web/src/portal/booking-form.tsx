@@ -1,4 +1,4 @@
-import { holdsPlaces } from '@manzil/rules';
+import { holdsPlaces, seatsNeeded } from '@manzil/rules';
 import type { OfferView, PersonView, PortalBookingView } from '@manzil/rules/contracts';
 import { Card, Columns, toast } from '@manzil/ui';
 import { useRouter } from 'next/navigation';
@@ -10,6 +10,7 @@ import { TravellersEditor } from '../booking/travellers-editor.tsx';
 import { useMe } from '../client/me.ts';
 import { orNull, ParagraphField } from '../forms/fields.tsx';
 import { Form, FormFailure, Submit, useApiForm } from '../forms/form.tsx';
+import { useKeptTyping } from '../forms/keep-typing.tsx';
 import { usePortal } from './use-portal.ts';
 
 export interface PortalFormProps {
@@ -48,14 +49,17 @@ export function PortalBookingForm({ departure, booking, picker }: BookingFormPro
         ? await update.mutateAsync({ ...contents, id: booking.id, version, submit: true })
         : await create.mutateAsync({ ...contents, departureId: departure.id });
       toast.success(`${saved.number} has been sent to the office.`);
-      router.push(`/bookings/${saved.id}`);
+      kept.forget();
+      router.replace(`/bookings/${saved.id}`);
     },
   });
+  const kept = useKeptTyping(booking ? `${booking.id} ${booking.version}` : departure.id, form);
   const travellers = useWatch({ control: form.fields.control, name: 'travellers' });
   const live = useQuote({ departureId: departure.id, bookingId: booking?.id }, travellers, (input) =>
     client.bookings.quote.query(input),
   );
 
+  const held = booking && holdsPlaces(booking.status) ? booking.travellers : undefined;
   const panAdvice = (
     <a className="link" href="/account" target="_blank" rel="noopener">
       Add yours (opens a new tab)
@@ -64,7 +68,11 @@ export function PortalBookingForm({ departure, booking, picker }: BookingFormPro
   const newLabel = isAgent ? 'Hold these places' : 'Request this booking';
   const price = (
     <Card title="Price">
-      <QuoteSummary live={live} panAdvice={panAdvice} />
+      <QuoteSummary
+        live={live}
+        seatsFree={departure.placesLeft + seatsNeeded(held ?? [])}
+        panAdvice={panAdvice}
+      />
       <FormFailure />
       <Submit className="w-full">{booking ? 'Send to the office' : newLabel}</Submit>
       {!booking && (
@@ -76,13 +84,9 @@ export function PortalBookingForm({ departure, booking, picker }: BookingFormPro
   );
   return (
     <Form form={form}>
+      {kept.notice}
       <Columns sticky aside={price}>
-        <TravellersEditor
-          departure={departure}
-          held={booking && holdsPlaces(booking.status) ? booking.travellers : undefined}
-          family={family.data?.items}
-          picker={picker}
-        />
+        <TravellersEditor departure={departure} held={held} family={family.data?.items} picker={picker} />
         <Card>
           <ParagraphField
             name="note"

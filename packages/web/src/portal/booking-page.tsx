@@ -10,6 +10,7 @@ import { BookingBadge, BookingSteps } from '../booking/booking-status.tsx';
 import { LoadedPage } from '../client/loaded.tsx';
 import { useFormat } from '../client/me.ts';
 import { ConfirmDialog } from '../forms/confirm-dialog.tsx';
+import { MissingPassports } from './missing-passports.tsx';
 import { NextStep } from './next-step.tsx';
 import { usePortal } from './use-portal.ts';
 
@@ -131,8 +132,10 @@ function Booking({ booking }: { booking: PortalBookingView }): ReactNode {
     >
       <BookingSteps booking={booking} />
       <NextStep booking={booking} reason={booking.statusReason} />
+      <MissingPassports booking={booking} />
       {money ? (
         <Columns
+          asideFirst
           aside={
             <>
               <Card title="Money">
@@ -145,12 +148,12 @@ function Booking({ booking }: { booking: PortalBookingView }): ReactNode {
                   </p>
                 </Card>
               )}
-              <Withdraw booking={booking} />
             </>
           }
         >
           {travellers}
           <Papers booking={booking} />
+          <Withdraw booking={booking} />
         </Columns>
       ) : (
         travellers

@@ -20,13 +20,27 @@ type PaperRoute = (
   route: { params: Promise<{ kind: string; id: string }> },
 ) => Promise<Response>;
 
-const NO_SUCH_PAPER = 'There is no such paper.';
+const PAPER_REFUSALS: Record<number, string> = {
+  401: 'Please sign in to see this paper.',
+  403: 'You do not have the permission to see this paper.',
+  404: 'There is no such paper. The link may be wrong, or the paper may be somebody else’s.',
+  409: 'A receipt has a paper only once it is verified.',
+};
+
+/** People reach this by a link, so it is a page. It holds fixed text only. */
+function refusalPage(status: number): Response {
+  const head =
+    '<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><title>Manzil</title>';
+  const text = PAPER_REFUSALS[status] ?? 'The paper could not be made. Please try again.';
+  const body = `<main style="font: 1rem system-ui; margin: 3rem 1rem; text-align: center"><p>${text}</p><a href="/">Go to the home page</a></main>`;
+  return new Response(head + body, { status, headers: { 'content-type': 'text/html; charset=utf-8' } });
+}
 
 /** Serves `/papers/invoices/<id>` and `/papers/receipts/<id>` through their procedures, and so with their checks. */
 export function paperRoute(app: AppName): PaperRoute {
   return async (_request, { params }) => {
     const { kind, id } = await params;
-    if (kind !== 'invoices' && kind !== 'receipts') return new Response(NO_SUCH_PAPER, { status: 404 });
+    if (kind !== 'invoices' && kind !== 'receipts') return refusalPage(404);
     const api = await serverApi(app, 'write');
     try {
       const file = await (app === 'staff' ? api : api[app])[kind].pdf({ id });
@@ -39,8 +53,8 @@ export function paperRoute(app: AppName): PaperRoute {
       });
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      if (error.code === 'BAD_REQUEST') return new Response(NO_SUCH_PAPER, { status: 404 });
-      return new Response(error.message, { status: getHTTPStatusCodeFromError(error) });
+      if (error.code === 'BAD_REQUEST') return refusalPage(404);
+      return refusalPage(getHTTPStatusCodeFromError(error));
     }
   };
 }

@@ -22,7 +22,7 @@ function Passport({ traveller, returnsOn }: { traveller: Traveller; returnsOn: s
   return (
     <>
       <TwoLines second={`Expires ${format.date(passport.expiresOn)}`}>{passport.number}</TwoLines>
-      {passport.expiresOn < returnsOn && <Badge tone="danger">Expires before the return</Badge>}
+      {passport.expiresOn < returnsOn && <Badge tone="danger">Expires too soon</Badge>}
     </>
   );
 }

@@ -1,6 +1,6 @@
-import { canMove, holdsPlaces, PAYMENT_POLICY_LABELS, type PaymentPolicy } from '@manzil/rules';
+import { canMove, holdsPlaces, PAYMENT_POLICY_LABELS, type PaymentPolicy, seatsNeeded } from '@manzil/rules';
 import type { BookingView, PersonView } from '@manzil/rules/contracts';
-import { Card, Columns, Notice, toast } from '@manzil/ui';
+import { Button, Card, Columns, Notice, toast } from '@manzil/ui';
 import {
   api,
   bookedTraveller,
@@ -16,11 +16,12 @@ import {
   travellerInput,
   useApiForm,
   useCan,
+  useKeptTyping,
   useMe,
   useQuote,
 } from '@manzil/web';
 import { useRouter } from 'next/navigation';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { useWatch } from 'react-hook-form';
 import { CustomerPicker } from '../parties/customer-picker.tsx';
 import { DepartureField } from './departure-field.tsx';
@@ -61,6 +62,24 @@ function Buttons({ booking }: { booking: BookingView | undefined }): ReactNode {
   );
 }
 
+function EditedMeanwhile({ booking, onKeepMine }: { booking: BookingView; onKeepMine(): void }): ReactNode {
+  const [latest] = booking.history;
+  return (
+    <Notice
+      tone="warn"
+      urgent
+      title="Someone else has edited this booking"
+      action={<Button onClick={onKeepMine}>Keep my version</Button>}
+    >
+      {latest && `${latest.actor}: ${latest.summary}.\n`}
+      <a className="link" href={`/bookings/${booking.id}`} target="_blank" rel="noopener">
+        See it in a new tab
+      </a>
+      . Saving your version replaces theirs.
+    </Notice>
+  );
+}
+
 /** Makes a booking, or corrects one. A booking's departure and payer are fixed once it exists. */
 export function BookingForm({ start, booking }: { start: BookingStart; booking?: BookingView }): ReactNode {
   const router = useRouter();
@@ -94,16 +113,25 @@ export function BookingForm({ start, booking }: { start: BookingStart; booking?:
             asDraft: intent === 'save',
           });
       toast.success(`${saved.number} is saved.`);
-      router.push(`/bookings/${saved.id}`);
+      kept.forget();
+      router.replace(`/bookings/${saved.id}`);
     },
   });
 
-  const { control } = form.fields;
-  const [departureId, payerId, payerKind, travellers] = useWatch({
+  const [keptAs] = useState(booking ? `${booking.id} ${booking.version}` : JSON.stringify(start));
+  const kept = useKeptTyping(keptAs, form);
+  const { control, setValue } = form.fields;
+  const [departureId, payerId, payerKind, travellers, policy, version] = useWatch({
     control,
-    name: ['departureId', 'payerId', 'payerKind', 'travellers'],
+    name: ['departureId', 'payerId', 'payerKind', 'travellers', 'policy', 'version'],
   });
-  const departure = api.departures.get.useQuery({ id: departureId }, { enabled: departureId !== '' }).data;
+  useEffect(() => {
+    if (policy === 'credit' && payerKind !== 'agent') setValue('policy', '');
+  }, [policy, payerKind, setValue]);
+
+  const departureQuery = api.departures.get.useQuery({ id: departureId }, { enabled: departureId !== '' });
+  const departure = departureQuery.data;
+  const held = booking && holdsPlaces(booking.status) ? booking.travellers : undefined;
   const payer = usePayer({ payerId, payerKind });
   const target = departure && payerId ? { departureId, payerId, bookingId: booking?.id } : undefined;
   const live = useQuote(target, travellers, (input) => client.bookings.quote.query(input));
@@ -113,37 +141,56 @@ export function BookingForm({ start, booking }: { start: BookingStart; booking?:
 
   const price = (
     <Card title="Price">
-      <QuoteSummary live={live} panAdvice="Add it to the payer’s record, and the booking follows." />
+      <QuoteSummary
+        live={live}
+        seatsFree={(departure?.placesLeft ?? 0) + seatsNeeded(held ?? [])}
+        panAdvice="Add it to the payer’s record, and the booking follows."
+      />
       {booking?.financeApproved && (
         <Notice tone="warn">Saving sends this booking through finance again.</Notice>
       )}
-      <FormFailure />
+      {booking && booking.version !== version && !form.busy ? (
+        <EditedMeanwhile
+          booking={booking}
+          onKeepMine={() => {
+            setValue('version', booking.version);
+            form.dismissFailure();
+          }}
+        />
+      ) : (
+        <FormFailure />
+      )}
       <Buttons booking={booking} />
     </Card>
   );
   return (
     <Form form={form}>
+      {kept.notice}
       <Columns sticky aside={price}>
         {!booking && (
           <>
             <Card title="Departure">
-              <DepartureField departure={departure} />
+              <DepartureField departure={departure} missing={departureQuery.isError} />
             </Card>
             <Card title="Who pays">
               <PayerField payer={payer} />
             </Card>
           </>
         )}
-        {departure && payerId ? (
+        {departure && (payerId || travellers.length > 0) ? (
           <TravellersEditor
             departure={departure}
-            held={booking && holdsPlaces(booking.status) ? booking.travellers : undefined}
+            held={held}
             family={payer.customer && [payer.customer, ...payer.customer.family]}
             picker={can('customers.view') ? picker : undefined}
           />
         ) : (
           <Card title="Travellers">
-            <p className="text-quiet">Choose the departure and who pays first.</p>
+            <p className="text-quiet">
+              {travellers.length > 0
+                ? 'They are kept. Choose a departure to see them.'
+                : 'Choose the departure and who pays first.'}
+            </p>
           </Card>
         )}
         <Card title="Terms">

@@ -4,7 +4,13 @@ import { api, PICKER_LIMIT, RecordPicker, useFormat, useTextField } from '@manzi
 import type { ReactNode } from 'react';
 import { Chosen } from './chosen.tsx';
 
-export function DepartureField({ departure }: { departure: DepartureSummary | undefined }): ReactNode {
+export function DepartureField({
+  departure,
+  missing,
+}: {
+  departure: DepartureSummary | undefined;
+  missing: boolean;
+}): ReactNode {
   const format = useFormat();
   const { client } = api.useUtils();
   const [{ value, onChange, ref, name }, error] = useTextField('departureId');
@@ -15,7 +21,7 @@ export function DepartureField({ departure }: { departure: DepartureSummary | un
     return (
       <Chosen
         what="departure"
-        name={departure?.title}
+        name={missing ? 'Not found' : departure?.title}
         detail={departure && detail(departure)}
         onChange={() => onChange('')}
       />

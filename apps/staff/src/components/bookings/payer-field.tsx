@@ -16,20 +16,24 @@ export interface PayerValues {
 export interface Payer {
   customer?: CustomerView;
   agent?: AgentView;
+  missing: boolean;
 }
 
 export function usePayer({ payerKind, payerId: id }: PayerValues): Payer {
   const can = useCan();
   const isCustomer = id !== '' && payerKind === 'customer' && can('customers.view');
   const isAgent = id !== '' && payerKind === 'agent' && can('agents.view');
+  const customer = api.customers.get.useQuery({ id }, { enabled: isCustomer });
+  const agent = api.agents.get.useQuery({ id }, { enabled: isAgent });
   return {
-    customer: api.customers.get.useQuery({ id }, { enabled: isCustomer }).data,
-    agent: api.agents.get.useQuery({ id }, { enabled: isAgent }).data,
+    customer: customer.data,
+    agent: agent.data,
+    missing: payerKind === 'agent' ? agent.isError : customer.isError,
   };
 }
 
 function ChosenPayer({
-  payer: { customer, agent },
+  payer: { customer, agent, missing },
   onChange,
 }: {
   payer: Payer;
@@ -41,7 +45,9 @@ function ChosenPayer({
   const detail = [party?.phone, party?.stateCode && INDIAN_STATES[party.stateCode], credit]
     .filter(Boolean)
     .join(' · ');
-  return <Chosen what="payer" name={party?.name} detail={detail} onChange={onChange} />;
+  return (
+    <Chosen what="payer" name={missing ? 'Not found' : party?.name} detail={detail} onChange={onChange} />
+  );
 }
 
 /** Finds who pays: a customer, who can be added in place, or an agent. */

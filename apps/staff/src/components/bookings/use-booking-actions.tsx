@@ -2,9 +2,10 @@ import { type BookingMove, canMove, type Permission, takesReceipts, UNDECIDED } 
 import type { BookingView } from '@manzil/rules/contracts';
 import { act, api, type Confirmation, ConfirmDialog, useCan, useFormat } from '@manzil/web';
 import { useRouter } from 'next/navigation';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { ReceiptDialog } from '../money/receipt-dialog.tsx';
 import { ExtendHoldDialog, PolicyDialog } from './booking-dialogs.tsx';
+import { travellerWarnings } from './traveller-warnings.ts';
 
 export interface BookingAction {
   label: string;
@@ -39,6 +40,7 @@ export function useBookingActions(booking: BookingView): { actions: BookingActio
   const router = useRouter();
   const utils = api.useUtils();
   const [dialog, setDialog] = useState<ReactNode>();
+  const acting = useRef(false);
   const onClose = (): void => setDialog(undefined);
 
   const procedures = utils.client.bookings;
@@ -47,7 +49,12 @@ export function useBookingActions(booking: BookingView): { actions: BookingActio
     can(permission) && canMove(status, move);
   const atOnce = (label: string, done: string, call: () => Promise<unknown>): BookingAction => ({
     label,
-    onSelect: () => act(() => thenReload(call()), done),
+    async onSelect() {
+      if (acting.current) return;
+      acting.current = true;
+      await act(() => thenReload(call()), done);
+      acting.current = false;
+    },
   });
   const opens = (label: string, content: ReactNode): BookingAction => ({
     label,
@@ -98,6 +105,7 @@ export function useBookingActions(booking: BookingView): { actions: BookingActio
       asks('Confirm and invoice', {
         title: `Confirm ${number}?`,
         description: `This issues an invoice for ${format.money(money.total)} to ${booking.payer.name} and posts it. An invoice cannot be edited afterwards.`,
+        warnings: travellerWarnings(booking),
         done: `${number} is confirmed.`,
         action: () => procedures.confirm.mutate({ id, version }),
       }),

@@ -72,7 +72,8 @@ function ReceiptState({ receipt }: { receipt: ReceiptView }): ReactNode {
     );
   return (
     <TwoLines second={rejectionReason ?? `Recorded by ${recordedBy}`}>
-      <Badge tone={TONES[status]}>{RECEIPT_STATUS_LABELS[status]}</Badge>
+      <Badge tone={TONES[status]}>{RECEIPT_STATUS_LABELS[status]}</Badge>{' '}
+      {status === 'pending' && receipt.hasTwin && <Badge tone="danger">Possible duplicate</Badge>}
     </TwoLines>
   );
 }

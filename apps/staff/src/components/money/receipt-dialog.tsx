@@ -3,6 +3,7 @@ import type { BookingView } from '@manzil/rules/contracts';
 import { Button, FieldGrid, Notice, toast } from '@manzil/ui';
 import {
   api,
+  CheckField,
   DateField,
   FormDialog,
   NumberField,
@@ -14,7 +15,7 @@ import {
   useMe,
   useNumbers,
 } from '@manzil/web';
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { useWatch } from 'react-hook-form';
 
 interface Values {
@@ -22,6 +23,7 @@ interface Values {
   receivedOn: string;
   method: ReceiptMethod;
   reference: string;
+  notDuplicate: boolean;
 }
 
 export function ReceiptDialog({ booking, onClose }: { booking: BookingView; onClose(): void }): ReactNode {
@@ -29,54 +31,60 @@ export function ReceiptDialog({ booking, onClose }: { booking: BookingView; onCl
   const { money } = useNumbers();
   const record = api.receipts.create.useMutation();
   const form = useApiForm<Values>({
-    defaults: { amount: '', receivedOn: useMe().today, method: 'bank_transfer', reference: '' },
-    async save({ amount, reference, ...rest }, { idempotencyKey, intent }) {
-      const notDuplicate = intent === 'not-duplicate';
+    defaults: {
+      amount: '',
+      receivedOn: useMe().today,
+      method: 'bank_transfer',
+      reference: '',
+      notDuplicate: false,
+    },
+    async save({ amount, reference, ...rest }, { idempotencyKey }) {
       await record.mutateAsync({
         ...rest,
         idempotencyKey,
         bookingId: booking.id,
         amount: money.read(amount),
         reference: orNull(reference),
-        notDuplicate,
       });
       toast.success('The receipt is recorded, and waits for a second person to verify it.');
       onClose();
     },
   });
 
-  // The duplicate question was about what stood in the form, so any edit withdraws it.
+  // The duplicate question is about one amount on one day, so changing either withdraws it and its answer.
   const { fields, dismissFailure } = form;
-  useEffect(
-    () =>
-      fields.subscribe({
-        formState: { values: true },
-        callback: ({ type }) => type === 'change' && dismissFailure(),
-      }),
-    [fields, dismissFailure],
-  );
-  const askedIfDuplicate = form.failure?.reason === 'possible_duplicate';
+  const [typedAmount, receivedOn] = useWatch({ control: fields.control, name: ['amount', 'receivedOn'] });
+  const subject = `${typedAmount} ${receivedOn}`;
+  const asked = useRef(subject);
+  useEffect(() => {
+    if (asked.current === subject) return;
+    asked.current = subject;
+    fields.setValue('notDuplicate', false);
+    dismissFailure();
+  });
 
   const { toVerify } = booking.money;
   const open = Math.max(booking.money.total - booking.money.paid - toVerify, 0);
-  const excess = money.read(useWatch({ control: fields.control, name: 'amount' })) - open;
+  const excess = money.read(typedAmount) - open;
   const needed = booking.money.shortfall - toVerify;
   const suggestions = [
     ...(needed > 0 && needed < open ? [{ label: 'Needed to approve', amount: needed }] : []),
     ...(open > 0 ? [{ label: 'All that is owed', amount: open }] : []),
   ];
-  const suggest = (amount: number): void => {
+  const suggest = (amount: number): void =>
     fields.setValue('amount', money.write(amount), { shouldValidate: true });
-    dismissFailure();
-  };
 
   return (
     <FormDialog
       form={form}
       title="Record a receipt"
       description={`From ${booking.payer.name}, for ${booking.number}.`}
-      submitLabel={askedIfDuplicate ? 'It is a second payment: record it' : 'Record receipt'}
-      intent={askedIfDuplicate ? 'not-duplicate' : undefined}
+      submitLabel="Record receipt"
+      answer={
+        form.failure?.reason === 'possible_duplicate' && (
+          <CheckField name="notDuplicate" label="This is a second, real payment" />
+        )
+      }
       onClose={onClose}
     >
       <NumberField kind="money" name="amount" label={`Amount (${booking.money.currency})`} />

@@ -1,47 +1,13 @@
-import type { CustomerView, PassportInput, PassportView } from '@manzil/rules/contracts';
-import { Badge, Button, Card, Empty, FieldGrid, Table, toast } from '@manzil/ui';
-import {
-  api,
-  ConfirmDialog,
-  FormDialog,
-  NO_PASSPORT,
-  PassportFields,
-  useApiForm,
-  useCan,
-  useFormat,
-  useMe,
-} from '@manzil/web';
+import type { CustomerView, PassportView } from '@manzil/rules/contracts';
+import { Badge, Button, Card, Empty, Table } from '@manzil/ui';
+import { api, ConfirmDialog, PassportDialog, useCan, useFormat, useMe } from '@manzil/web';
 import { type ReactNode, useState } from 'react';
-
-function AddPassportDialog({ customerId, onClose }: { customerId: string; onClose(): void }): ReactNode {
-  const add = api.passports.add.useMutation();
-  const form = useApiForm<PassportInput>({
-    defaults: NO_PASSPORT,
-    async save(passport, { idempotencyKey }) {
-      await add.mutateAsync({ ...passport, customerId, idempotencyKey });
-      toast.success('The passport is saved.');
-      onClose();
-    },
-  });
-  return (
-    <FormDialog
-      form={form}
-      title="Add a passport"
-      description="It becomes their current one. Earlier passports stay on file."
-      submitLabel="Save passport"
-      onClose={onClose}
-    >
-      <FieldGrid>
-        <PassportFields prefix="" />
-      </FieldGrid>
-    </FormDialog>
-  );
-}
 
 export function PassportsCard({ customer }: { customer: CustomerView }): ReactNode {
   const format = useFormat();
   const { today } = useMe();
   const mayEdit = useCan()('customers.edit');
+  const add = api.passports.add.useMutation();
   const remove = api.passports.remove.useMutation();
   const [adding, setAdding] = useState(false);
   const [removing, setRemoving] = useState<PassportView>();
@@ -90,7 +56,14 @@ export function PassportsCard({ customer }: { customer: CustomerView }): ReactNo
           ]}
         />
       )}
-      {adding && <AddPassportDialog customerId={customer.id} onClose={() => setAdding(false)} />}
+      {adding && (
+        <PassportDialog
+          customer={customer}
+          description="It becomes their current one. Earlier passports stay on file."
+          add={add.mutateAsync}
+          onClose={() => setAdding(false)}
+        />
+      )}
       {removing && (
         <ConfirmDialog
           title={`Remove passport ${removing.number}?`}

@@ -2,10 +2,10 @@
 
 import { PAYMENT_POLICY_LABELS } from '@manzil/rules';
 import type { BookingSummary } from '@manzil/rules/contracts';
-import { Badge, Empty, Page, TwoLines } from '@manzil/ui';
+import { Badge, Button, Empty, Page, TwoLines } from '@manzil/ui';
 import {
-  ActionButton,
   api,
+  ConfirmDialog,
   FilterBar,
   PAGING,
   PagedTable,
@@ -13,7 +13,7 @@ import {
   useFormat,
   useSearchFilter,
 } from '@manzil/web';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { bookingHref, heldUntil, useBookingColumns } from '#components/bookings/booking-columns.tsx';
 import { useBulkAction } from '#components/bulk-action.tsx';
 import { Permitted } from '#components/permitted.tsx';
@@ -21,17 +21,25 @@ import { Permitted } from '#components/permitted.tsx';
 function Decision({ booking }: { booking: BookingSummary }): ReactNode {
   const format = useFormat();
   const approve = api.bookings.approveFinance.useMutation();
+  const [asking, setAsking] = useState(false);
   const { id, version, number, money } = booking;
   if (money.shortfall > 0) return <Badge tone="warn">{format.money(money.shortfall)} short</Badge>;
   return (
-    <ActionButton
-      size="small"
-      variant="primary"
-      done={`${number} has gone to operations.`}
-      action={() => approve.mutateAsync({ id, version })}
-    >
-      Approve
-    </ActionButton>
+    <>
+      <Button size="small" variant="primary" onClick={() => setAsking(true)}>
+        Approve
+      </Button>
+      {asking && (
+        <ConfirmDialog
+          title={`Approve ${number} for finance?`}
+          description={`${booking.payer.name} has paid ${format.money(money.paid)} of ${format.money(money.total)}. It goes to operations next.`}
+          submitLabel="Approve"
+          done={`${number} has gone to operations.`}
+          action={() => approve.mutateAsync({ id, version })}
+          onClose={() => setAsking(false)}
+        />
+      )}
+    </>
   );
 }
 

@@ -1,6 +1,6 @@
 'use client';
 
-import { keysOf, PASSPORT_OUTCOMES, SEX_LABELS } from '@manzil/rules';
+import { isSameName, keysOf, PASSPORT_OUTCOMES, SEX_LABELS } from '@manzil/rules';
 import type { CustomerSummary, PassportMatchView } from '@manzil/rules/contracts';
 import { Button, Card, Empty, Fact, Facts, Page } from '@manzil/ui';
 import { api, ConfirmDialog, PAGING, Paged, useFormat } from '@manzil/web';
@@ -16,6 +16,15 @@ const CONSEQUENCES: Record<Outcome, string> = {
     'The passport is removed from the new entry. Send its booking back to ask for the right number.',
   on_file_is_wrong: 'The passport is removed from the record on file, and becomes the new entry’s.',
 };
+
+function differences({ typed, onFile }: PassportMatchView): string[] {
+  if (!onFile) return [];
+  return [
+    !isSameName(typed.name, onFile.name) && `The names differ: ${typed.name} and ${onFile.name}.`,
+    typed.birthDate !== onFile.birthDate && 'The dates of birth differ.',
+    typed.sex !== onFile.sex && 'The sexes differ.',
+  ].filter((difference) => difference !== false);
+}
 
 function Side({ heading, customer }: { heading: string; customer: CustomerSummary | null }): ReactNode {
   const format = useFormat();
@@ -62,6 +71,7 @@ function Match({ match }: { match: PassportMatchView }): ReactNode {
         <ConfirmDialog
           title={`${PASSPORT_OUTCOMES[outcome]}?`}
           description={`${CONSEQUENCES[outcome]} This cannot be undone.`}
+          warnings={outcome === 'same_person' ? differences(match) : []}
           submitLabel="Resolve"
           done="The match is resolved."
           action={() => resolve.mutateAsync({ id: match.id, outcome })}

@@ -5,12 +5,14 @@ import type { BookingView } from '@manzil/rules/contracts';
 import { Notice, Page } from '@manzil/ui';
 import { api, LoadedPage, whenFresh } from '@manzil/web';
 import { useParams } from 'next/navigation';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { BookingForm } from '#components/bookings/booking-form.tsx';
 import { Permitted } from '#components/permitted.tsx';
 
 function EditBooking({ booking }: { booking: BookingView }): ReactNode {
   const { id, number, status, statusReason, departure, payer } = booking;
+  // As it was on opening, so that somebody else's decision does not take away what is being typed.
+  const [editable] = useState(UNDECIDED.includes(status));
   return (
     <Page
       title={`Edit ${number}`}
@@ -25,10 +27,12 @@ function EditBooking({ booking }: { booking: BookingView }): ReactNode {
           {statusReason}
         </Notice>
       )}
-      <BookingForm
-        booking={booking}
-        start={{ departureId: departure.id, payerId: payer.id, payerKind: payer.kind }}
-      />
+      {editable && (
+        <BookingForm
+          booking={booking}
+          start={{ departureId: departure.id, payerId: payer.id, payerKind: payer.kind }}
+        />
+      )}
     </Page>
   );
 }

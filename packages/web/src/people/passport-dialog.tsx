@@ -1,0 +1,30 @@
+import type { NewPassport, PassportInput } from '@manzil/rules/contracts';
+import { FieldGrid, toast } from '@manzil/ui';
+import type { ReactNode } from 'react';
+import { FormDialog, useApiForm } from '../forms/form.tsx';
+import { NO_PASSPORT, PassportFields } from './person-fields.tsx';
+
+interface PassportDialogProps {
+  customer: { id: string; name: string };
+  description: string;
+  add(passport: NewPassport): Promise<unknown>;
+  onClose(): void;
+}
+
+export function PassportDialog({ customer, add, ...dialog }: PassportDialogProps): ReactNode {
+  const form = useApiForm<PassportInput>({
+    defaults: NO_PASSPORT,
+    async save(passport, { idempotencyKey }) {
+      await add({ ...passport, customerId: customer.id, idempotencyKey });
+      toast.success('The passport is saved.');
+      dialog.onClose();
+    },
+  });
+  return (
+    <FormDialog {...dialog} form={form} title={`Passport of ${customer.name}`} submitLabel="Save passport">
+      <FieldGrid>
+        <PassportFields prefix="" />
+      </FieldGrid>
+    </FormDialog>
+  );
+}
