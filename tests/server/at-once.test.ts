@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { snapshot, useAgencies } from '../support/agency.ts';
 import { refusal } from '../support/api-client.ts';
@@ -130,6 +131,44 @@ test('one passport entered for several people at once is registered once', async
     agency.office.customers.create.mutate({ ...key(), givenNames: 'Bilal', passport }),
   );
   expect(await tally(calls)).toEqual({ changed: 1, passport_taken: 7 });
+});
+
+/** Starts two calls while the departure is locked, so that the first is stuck midway when the second begins. */
+async function whileDepartureIsBusy(agency, departureId, first, second) {
+  const busy = agency.sql(
+    `BEGIN; SELECT FROM departures WHERE id = '${departureId}' FOR UPDATE; SELECT pg_sleep(1); COMMIT`,
+  );
+  const outcomes = await tally([setTimeout(100).then(first), setTimeout(500).then(second)]);
+  await busy;
+  return outcomes;
+}
+
+test('linking two records while one is being booked cannot put a person on a departure twice', async () => {
+  const agency = await openAgency();
+  const { departureId } = await book(agency, { travellers: [someone({ passport: 'Z5000002' })] });
+  const { agent } = (await agency.portal('agent', await addAgent(agency))).api;
+  await agent.bookings.create.mutate({
+    ...key(),
+    departureId: await openDeparture(agency),
+    travellers: [someone({ passport: 'Z5000002' })],
+  });
+  const [{ id, typed }] = (await agency.office.passports.matches.query()).items;
+
+  const booking = () =>
+    book(agency, { departureId, travellers: [{ customerId: typed.id, sharing: 'double' }] });
+  const linking = () => agency.office.passports.resolve.mutate({ id, outcome: 'same_person' });
+  expect(await whileDepartureIsBusy(agency, departureId, booking, linking)).toEqual({
+    changed: 1,
+    already_booked: 1,
+  });
+});
+
+test('a booking is withdrawn or takes a receipt, never both', async () => {
+  const agency = await openAgency();
+  const { id, departureId } = await book(agency);
+  const withdrawing = () => agency.office.bookings.withdraw.mutate({ id, reason: 'Not going' });
+  const paying = () => agency.office.receipts.create.mutate(receiptFor(id, 100));
+  expect((await whileDepartureIsBusy(agency, departureId, withdrawing, paying)).changed).toBe(1);
 });
 
 // In the order that confirming writes them, from just after the number is taken to the very last row.

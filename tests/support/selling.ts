@@ -4,7 +4,7 @@ export const rupees = (amount) => Math.round(amount * 100);
 
 export const key = () => ({ idempotencyKey: randomUUID() });
 
-export const TODAY = '2026-12-18';
+const TODAY = '2026-12-18';
 
 export const DEPARTURE = {
   title: 'Umrah in February',

@@ -6,7 +6,7 @@ import { MEN, SURNAMES, TOWNS, WOMEN } from './cast.ts';
 import type { Stage } from './stage.ts';
 
 /** Who travels: a man, a woman, a boy, a girl or an infant, one letter each. */
-export type Members = string;
+type Members = string;
 
 const AGES: Record<string, number> = { M: 46, W: 41, b: 9, g: 6, i: 0.6 };
 const ROOMS: readonly Sharing[] = ['quad', 'quad', 'double', 'triple', 'quad', 'quint'];

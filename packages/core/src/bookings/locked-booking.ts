@@ -14,7 +14,7 @@ import { AppError, conflict, found, lockRow, type Tx, type WriteTx } from '../ke
 import { lockParties } from '../parties/index.ts';
 
 export type BookingRow = Prisma.BookingGetPayload<true>;
-export type BookingChanges = Prisma.BookingUncheckedUpdateManyInput;
+type BookingChanges = Prisma.BookingUncheckedUpdateManyInput;
 
 export interface LockedBooking {
   booking: BookingRow;
