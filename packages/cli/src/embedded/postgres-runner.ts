@@ -1,5 +1,14 @@
 import { execFileSync, type SpawnOptions, spawnSync } from 'node:child_process';
-import { chmodSync, chownSync, cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import {
+  chmodSync,
+  chownSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
@@ -19,6 +28,8 @@ export interface PostgresRunner {
 type Account = { uid: number; gid: number };
 
 const NOBODY: Account = { uid: 65_534, gid: 65_534 };
+
+const COPY_PREFIX = 'manzil-postgres-';
 
 function installedFolder(): string {
   const platform = process.platform === 'win32' ? 'windows' : process.platform;
@@ -43,7 +54,7 @@ function canRun(folder: string, account: Account): boolean {
 
 function runnableCopy(installed: string, account: Account): string {
   for (const parent of new Set([os.tmpdir(), '/tmp', '/var/tmp'])) {
-    const copy = mkdtempSync(path.join(parent, 'manzil-postgres-'));
+    const copy = mkdtempSync(path.join(parent, COPY_PREFIX));
     cpSync(installed, copy, { recursive: true, verbatimSymlinks: true });
     execFileSync('chmod', ['-R', 'a+rX', copy]);
     if (canRun(copy, account)) return copy;
@@ -82,4 +93,14 @@ export function postgresRunner(clusterDir: string): PostgresRunner {
       if (folder !== installed) rmSync(folder, { recursive: true, force: true });
     },
   };
+}
+
+/** Removes the copy that the cluster last ran from, whichever process made it. The server must have stopped. */
+export function removeLastCopy(clusterDir: string): void {
+  const lastCommand = path.join(clusterDir, 'postmaster.opts');
+  if (!existsSync(lastCommand)) return;
+  const [folder = ''] = readFileSync(lastCommand, 'utf8').split('/bin/postgres');
+  if (path.basename(folder).startsWith(COPY_PREFIX) && existsSync(path.join(folder, 'pg-symlinks.json'))) {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }

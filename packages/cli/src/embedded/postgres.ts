@@ -14,7 +14,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { CommandError } from '../command-error.ts';
 import { requireFreePort } from '../ports.ts';
-import { postgresRunner } from './postgres-runner.ts';
+import { postgresRunner, removeLastCopy } from './postgres-runner.ts';
 
 export interface EmbeddedPostgres {
   port: number;
@@ -164,7 +164,7 @@ export async function openPostgres(
       process.kill(pid, 'SIGINT');
       for (let waited = 0; readPidFile(clusterDir) && waited < PATIENCE_MS; waited += POLL_MS)
         await sleep(POLL_MS);
-      launched?.cleanUp();
+      removeLastCopy(clusterDir);
     },
   };
 }
