@@ -160,6 +160,8 @@ export async function openPostgres(
         .then(() => tryLock(IN_USE_LOCK))
         .catch(() => false);
       await admin.end();
+      // A server that lost the race to start left a copy that the cluster knows nothing of.
+      if (launched?.hasExited()) launched.cleanUp();
       if (!isLastUser) return;
       process.kill(pid, 'SIGINT');
       for (let waited = 0; readPidFile(clusterDir) && waited < PATIENCE_MS; waited += POLL_MS)

@@ -2,7 +2,7 @@ import { CATEGORY_LABELS, fullName, isOverseas, priceOf, SHARING_LABELS, type Sh
 import type { OfferView, TravellerView } from '@manzil/rules/contracts';
 import { Badge, Button, FieldGrid, Notice } from '@manzil/ui';
 import { Pencil, X } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
 import { useController, useFormContext } from 'react-hook-form';
 import { useFormat } from '../client/me.ts';
 import { SelectField } from '../forms/fields.tsx';
@@ -80,7 +80,7 @@ export function TravellerCard({ onRemove, ...props }: TravellerCardProps): React
   const category = categoryFor(traveller, departure);
   const name = fullName(person).trim() || `Traveller ${index + 1}`;
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (editing) card.current?.querySelector<HTMLElement>('input:not([type=hidden])')?.focus();
   }, [editing]);
 

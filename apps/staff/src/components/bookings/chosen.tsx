@@ -1,5 +1,5 @@
 import { Button, TwoLines } from '@manzil/ui';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { flushSync } from 'react-dom';
 
 interface ChosenProps {
@@ -13,8 +13,10 @@ interface ChosenProps {
 /** Stands in a picker's place once something is picked. */
 export function Chosen({ what, name, detail, onChange }: ChosenProps): ReactNode {
   const change = useRef<HTMLButtonElement>(null);
-  // The picker that had the focus is gone, so the keyboard carries on from here.
-  useEffect(() => change.current?.focus({ preventScroll: true }), []);
+  // The picker that had the focus is gone, so the keyboard carries on from here, unless it has moved on already.
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body) change.current?.focus({ preventScroll: true });
+  }, []);
 
   function reopen(): void {
     const card = change.current?.closest('section');
