@@ -9,7 +9,7 @@ const CONTROL = clsx(
 );
 
 export function Input({ className, ...props }: ComponentProps<'input'>): ReactNode {
-  return <input className={clsx(CONTROL, className)} {...props} />;
+  return <input className={clsx(CONTROL, 'placeholder-shown:text-ellipsis', className)} {...props} />;
 }
 
 export function Textarea({ className, ...props }: ComponentProps<'textarea'>): ReactNode {

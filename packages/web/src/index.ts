@@ -1,3 +1,4 @@
+export * from './booking/booking-columns.tsx';
 export * from './booking/booking-money.tsx';
 export * from './booking/booking-status.tsx';
 export * from './booking/credit-facts.tsx';

@@ -125,9 +125,9 @@ export async function expectSoundPage(page) {
     /could not be|not open to you|undefined|NaN|\[object|[0-9a-f]{8}-[0-9a-f]{4}-|[a-z]+_[a-z]+/,
   );
   const overflowing = await page.evaluate(() =>
-    [document.documentElement, ...document.querySelectorAll('.overflow-x-auto')]
+    [document.documentElement, ...document.querySelectorAll('.overflow-x-auto, input[inputmode=decimal]')]
       .filter((box) => box.scrollWidth > box.clientWidth)
-      .map((box) => box.textContent.slice(0, 60)),
+      .map((box) => box.value ?? box.textContent.slice(0, 60)),
   );
   expect(overflowing, where).toEqual([]);
   const { violations } = await new AxeBuilder({ page })

@@ -1,7 +1,15 @@
-import { counted } from '@manzil/rules';
 import type { PortalBookingSummary } from '@manzil/rules/contracts';
 import { ButtonLink, Empty, TwoLines } from '@manzil/ui';
-import { Balance, BookingBadge, type PagedQuery, PagedTable, useFormat } from '@manzil/web';
+import {
+  Balance,
+  BOOKING_COLUMN,
+  BookingBadge,
+  departureColumn,
+  heldUntil,
+  type PagedQuery,
+  PagedTable,
+  useFormat,
+} from '@manzil/web';
 import type { ReactNode } from 'react';
 
 interface BookingsTableProps {
@@ -27,25 +35,13 @@ export function BookingsTable(props: BookingsTableProps): ReactNode {
         </Empty>
       }
       columns={[
-        {
-          header: 'Booking',
-          cell: (booking) => (
-            <TwoLines second={`${booking.number} · ${counted(booking.travellerCount, 'traveller')}`}>
-              {booking.leadName}
-            </TwoLines>
-          ),
-        },
-        {
-          header: 'Departure',
-          cell: ({ departure }) => (
-            <TwoLines second={format.date(departure.departsOn)}>{departure.title}</TwoLines>
-          ),
-        },
+        BOOKING_COLUMN,
+        departureColumn(format),
         {
           header: 'Status',
-          cell: ({ status, holdExpiresAt }) => (
-            <TwoLines second={holdExpiresAt && `Held until ${format.instant(holdExpiresAt)}`}>
-              <BookingBadge status={status} />
+          cell: (booking) => (
+            <TwoLines second={heldUntil(booking, format)}>
+              <BookingBadge status={booking.status} />
             </TwoLines>
           ),
         },

@@ -2,10 +2,10 @@
 
 import { counted } from '@manzil/rules';
 import { ButtonLink, Card, Columns, Empty, Page, TwoLines } from '@manzil/ui';
-import { api, Loaded, PAGING, PagedTable, useCan, useFormat, useMe } from '@manzil/web';
+import { api, heldUntil, Loaded, PAGING, PagedTable, useCan, useFormat, useMe } from '@manzil/web';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { bookingHref, heldUntil } from '#components/bookings/booking-columns.tsx';
+import { bookingHref } from '#components/bookings/booking-columns.tsx';
 import { useDepartureColumns } from '#components/departures/departure-columns.tsx';
 import { type Queue, useQueues } from '#components/use-queues.ts';
 

@@ -1,7 +1,7 @@
-import { CHANNEL_LABELS, counted } from '@manzil/rules';
+import { CHANNEL_LABELS } from '@manzil/rules';
 import type { BookingSummary } from '@manzil/rules/contracts';
 import { type TableColumn, TwoLines } from '@manzil/ui';
-import { Balance, BookingBadge, type Format, useFormat } from '@manzil/web';
+import { Balance, BOOKING_COLUMN, BookingBadge, departureColumn, useFormat } from '@manzil/web';
 
 export const bookingHref = ({ id }: { id: string }): string => `/bookings/${id}`;
 
@@ -11,30 +11,14 @@ function waitingFor({ status, financeApproved, money }: BookingSummary): string 
   return money.shortfall > 0 ? 'Waiting for payment' : 'Waiting for finance';
 }
 
-export function heldUntil({ holdExpiresAt }: BookingSummary, format: Format): string | undefined {
-  return holdExpiresAt ? `Held until ${format.instant(holdExpiresAt)}` : undefined;
-}
-
 type ColumnName = 'booking' | 'departure' | 'payer' | 'status' | 'total' | 'balance';
 
 /** The columns that booking lists choose from. */
 export function useBookingColumns(): Record<ColumnName, TableColumn<BookingSummary>> {
   const format = useFormat();
   return {
-    booking: {
-      header: 'Booking',
-      cell: (booking) => (
-        <TwoLines second={`${booking.number} · ${counted(booking.travellerCount, 'traveller')}`}>
-          {booking.leadName}
-        </TwoLines>
-      ),
-    },
-    departure: {
-      header: 'Departure',
-      cell: ({ departure }) => (
-        <TwoLines second={format.date(departure.departsOn)}>{departure.title}</TwoLines>
-      ),
-    },
+    booking: BOOKING_COLUMN,
+    departure: departureColumn(format),
     payer: {
       header: 'Payer',
       cell: ({ payer, channel }) => <TwoLines second={CHANNEL_LABELS[channel]}>{payer.name}</TwoLines>,

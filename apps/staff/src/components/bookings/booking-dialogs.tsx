@@ -4,6 +4,7 @@ import { toast } from '@manzil/ui';
 import {
   api,
   FormDialog,
+  heldUntil,
   NumberField,
   SelectField,
   useApiForm,
@@ -12,7 +13,6 @@ import {
   useNumbers,
 } from '@manzil/web';
 import type { ReactNode } from 'react';
-import { heldUntil } from './booking-columns.tsx';
 import { policiesFor } from './booking-form.tsx';
 
 interface BookingDialogProps {

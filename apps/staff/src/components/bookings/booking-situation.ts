@@ -1,8 +1,7 @@
 import { formatRate, SOLD } from '@manzil/rules';
 import type { BookingView } from '@manzil/rules/contracts';
 import type { Tone } from '@manzil/ui';
-import type { Format } from '@manzil/web';
-import { heldUntil } from './booking-columns.tsx';
+import { type Format, heldUntil } from '@manzil/web';
 import type { BookingActions } from './use-booking-actions.tsx';
 
 /** Where a booking stands, what blocks it, and the actions that move it on, most obvious first. */

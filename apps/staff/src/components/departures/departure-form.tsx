@@ -59,7 +59,7 @@ function PriceCell({ place }: { place: Place }): ReactNode {
   const name = cellName(place);
   const [bound, error] = useTextField(`grid.${name}`, true, useNumbers().money.problem);
   return (
-    <td className="p-1 align-top">
+    <td className="p-1 align-top max-sm:px-0.5">
       <Input
         {...bound}
         aria-label={describePlace(place)}
@@ -80,10 +80,11 @@ function PriceCell({ place }: { place: Place }): ReactNode {
 
 function PriceGrid(): ReactNode {
   return (
-    <table className="w-full table-fixed">
+    // On a phone the room’s name goes above its prices, which need the whole width.
+    <table className="w-full table-fixed max-sm:block max-sm:*:block max-sm:[&_tr]:grid max-sm:[&_tr]:grid-cols-3">
       <thead>
         <tr className="text-quiet">
-          <th scope="col" className="w-14 text-start font-medium sm:w-24">
+          <th scope="col" className="w-24 text-start font-medium max-sm:sr-only">
             Room
           </th>
           {CATEGORIES.map((category) => (
@@ -96,7 +97,7 @@ function PriceGrid(): ReactNode {
       <tbody>
         {ROOMS.map((sharing) => (
           <tr key={sharing}>
-            <th scope="row" className="pt-3 text-start align-top font-medium">
+            <th scope="row" className="col-span-3 pt-3 text-start align-top font-medium">
               {SHARING_LABELS[sharing]}
             </th>
             {CATEGORIES.map((category) => (

@@ -53,7 +53,7 @@ export default function AgentsPage(): ReactNode {
           { header: 'Agent', cell: ({ name, address }) => <TwoLines second={address}>{name}</TwoLines> },
           { header: 'Phone', cell: ({ phone }) => phone },
           { header: 'Credit limit', kind: 'figure', cell: ({ credit }) => format.money(credit.limit) },
-          { header: 'Unpaid', kind: 'figure', cell: ({ credit }) => format.money(credit.used) },
+          { header: 'Credit used', kind: 'figure', cell: ({ credit }) => format.money(credit.used) },
         ]}
         empty={
           <Empty title="No agents yet">An agent is a partner firm that books for its own customers.</Empty>

@@ -11,7 +11,7 @@ export default function BookingsPage(): ReactNode {
   const search = useSearchFilter('Name, phone, passport or booking number');
   const status = useChoiceFilter('status', 'Status', BOOKING_STATUS_LABELS, 'Any status');
   const queue = useChoiceFilter('queue', 'Stage', BOOKING_QUEUES, 'Any stage');
-  const channel = useChoiceFilter('channel', 'Made in', CHANNEL_LABELS, 'Made anywhere');
+  const channel = useChoiceFilter('channel', 'Made in', CHANNEL_LABELS, 'Any source');
   const sort = useChoiceFilter('sort', 'Sort', BOOKING_SORTS);
   const filter = {
     search: search.value,

@@ -7,6 +7,7 @@ import {
   api,
   ConfirmDialog,
   FilterBar,
+  heldUntil,
   PAGING,
   PagedTable,
   rowsOf,
@@ -14,7 +15,7 @@ import {
   useSearchFilter,
 } from '@manzil/web';
 import { type ReactNode, useState } from 'react';
-import { bookingHref, heldUntil, useBookingColumns } from '#components/bookings/booking-columns.tsx';
+import { bookingHref, useBookingColumns } from '#components/bookings/booking-columns.tsx';
 import { useBulkAction } from '#components/bulk-action.tsx';
 import { Permitted } from '#components/permitted.tsx';
 
