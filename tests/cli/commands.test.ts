@@ -1,6 +1,7 @@
 import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   describeInstallation,
   ensureDemo,
@@ -55,6 +56,7 @@ describe('with the demo agency, while Manzil is stopped', () => {
       const [entries, balances] = await Promise.all(
         ['journal', 'trial-balance'].map((what) => manzil(installation, 'export', what, ...options)),
       );
+      expect([entries.stderr, balances.stderr]).toEqual(['', '']);
       const rows = JSON.parse(balances.stdout);
       expect(totalsOf(entries.stdout)).toEqual(
         Object.fromEntries(rows.map(({ code, name, balance }) => [`${code} ${name}`, balance])),
@@ -62,6 +64,17 @@ describe('with the demo agency, while Manzil is stopped', () => {
       return rows.find(({ name }) => name === 'Bank').balance;
     };
     expect(await both('--as-of', dates[5])).toBeLessThan(await both());
+    expect(existsSync(path.join(installation.dataDir, 'postgres', 'postmaster.pid'))).toBe(false);
+  });
+
+  test('commands share the database, however their starts and ends overlap', async () => {
+    async function command(delayMs) {
+      await sleep(delayMs);
+      await using stack = new AsyncDisposableStack();
+      return (await listAgencies(await openServices(stack, installation))).length;
+    }
+    const delays = Array.from({ length: 30 }, (_, index) => index * 45);
+    expect(await Promise.all(delays.map(command))).toEqual(delays.map(() => 1));
     expect(existsSync(path.join(installation.dataDir, 'postgres', 'postmaster.pid'))).toBe(false);
   });
 

@@ -12,6 +12,7 @@ import {
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
+import { lock } from 'proper-lockfile';
 import { CommandError } from '../command-error.ts';
 import { requireFreePort } from '../ports.ts';
 import { postgresRunner, removeLastCopy } from './postgres-runner.ts';
@@ -30,6 +31,13 @@ const IN_USE_LOCK = 1;
 const SERVING_LOCK = 2;
 const POLL_MS = 100;
 const PATIENCE_MS = 120_000;
+const ABANDONED_LOCK_MS = 20_000;
+
+interface Server {
+  admin: pg.Client;
+  pid: number;
+  port: number;
+}
 
 /** Builds the cluster beside its final place, so that an interrupted first run leaves no half-made one. */
 function createCluster(clusterDir: string, password: string): void {
@@ -72,10 +80,7 @@ function readPidFile(clusterDir: string): { pid: number; port: number } | undefi
 }
 
 /** Connects to the server that the cluster's pid file names. The password proves that it is this installation's. */
-async function attach(
-  clusterDir: string,
-  password: string,
-): Promise<{ admin: pg.Client; pid: number; port: number } | undefined> {
+async function attach(clusterDir: string, password: string): Promise<Server | undefined> {
   const running = readPidFile(clusterDir);
   if (!running) return undefined;
   const address = { host: '127.0.0.1', port: running.port, connectionTimeoutMillis: 3000 };
@@ -122,6 +127,40 @@ function launch(
   return { hasExited: () => server.exitCode !== null || server.signalCode !== null, cleanUp: runner.cleanUp };
 }
 
+/**
+ * Commands start, join and stop the server one at a time. Otherwise one could find its port taken by
+ * the other's server, or join a server that is about to be stopped.
+ */
+async function inTurn<Result>(dataDir: string, work: () => Promise<Result>): Promise<Result> {
+  const unlock = await lock(dataDir, {
+    lockfilePath: path.join(dataDir, 'postgres.lock'),
+    stale: ABANDONED_LOCK_MS,
+    retries: { retries: PATIENCE_MS / POLL_MS, factor: 1, minTimeout: POLL_MS },
+    // A slow first run can outlast the lock. That only loses the ordering, and must not end the process.
+    onCompromised: () => {},
+  });
+  try {
+    return await work();
+  } finally {
+    await unlock().catch(() => {});
+  }
+}
+
+async function startServer(dataDir: string, port: number, password: string): Promise<Server> {
+  const clusterDir = path.join(dataDir, 'postgres');
+  const logFile = path.join(dataDir, 'logs', 'postgres.log');
+  if (!existsSync(clusterDir)) createCluster(clusterDir, password);
+  await requireFreePort(port, 'the database');
+  const launched = launch(clusterDir, port, logFile);
+  for (let waited = 0; waited < PATIENCE_MS && !launched.hasExited(); waited += POLL_MS) {
+    await sleep(POLL_MS);
+    const server = await attach(clusterDir, password);
+    if (server) return server;
+  }
+  launched.cleanUp();
+  throw new CommandError(`The database did not start. See ${logFile}`);
+}
+
 /** Starts the data folder's PostgreSQL on `port`, or joins it wherever it is already running. */
 export async function openPostgres(
   dataDir: string,
@@ -129,44 +168,31 @@ export async function openPostgres(
   password: string,
 ): Promise<EmbeddedPostgres> {
   const clusterDir = path.join(dataDir, 'postgres');
-  const logFile = path.join(dataDir, 'logs', 'postgres.log');
-  if (!existsSync(clusterDir)) createCluster(clusterDir, password);
+  const { admin, ...server } = await inTurn(dataDir, async () => {
+    const joined = (await attach(clusterDir, password)) ?? (await startServer(dataDir, port, password));
+    await joined.admin.query('SELECT pg_advisory_lock_shared($1)', [IN_USE_LOCK]);
+    return joined;
+  });
+  const tryLock = async (id: number): Promise<boolean> =>
+    (await admin.query('SELECT pg_try_advisory_lock($1) AS won', [id])).rows[0].won;
 
-  let server = await attach(clusterDir, password);
-  if (!server) await requireFreePort(port, 'the database');
-  const launched = server ? undefined : launch(clusterDir, port, logFile);
-  // If ours exits at once, another command may have won the race to start it, so keep trying for a moment.
-  for (let waited = 0; !server; waited += POLL_MS) {
-    if (waited > (launched?.hasExited() ? 3000 : PATIENCE_MS)) {
-      launched?.cleanUp();
-      throw new CommandError(`The database did not start. See ${logFile}`);
-    }
-    await sleep(POLL_MS);
-    server = await attach(clusterDir, password);
+  async function release(): Promise<void> {
+    const isLastUser = await admin
+      .query('SELECT pg_advisory_unlock_shared($1)', [IN_USE_LOCK])
+      .then(() => tryLock(IN_USE_LOCK))
+      .catch(() => false);
+    await admin.end();
+    if (!isLastUser) return;
+    process.kill(server.pid, 'SIGINT');
+    for (let waited = 0; readPidFile(clusterDir) && waited < PATIENCE_MS; waited += POLL_MS)
+      await sleep(POLL_MS);
+    removeLastCopy(clusterDir);
   }
-
-  const { admin, pid } = server;
-  await admin.query('SELECT pg_advisory_lock_shared($1)', [IN_USE_LOCK]);
-  const tryLock = async (lock: number): Promise<boolean> =>
-    (await admin.query('SELECT pg_try_advisory_lock($1) AS won', [lock])).rows[0].won;
 
   return {
     port: server.port,
     admin,
     claimForServing: () => tryLock(SERVING_LOCK),
-    async release() {
-      const isLastUser = await admin
-        .query('SELECT pg_advisory_unlock_shared($1)', [IN_USE_LOCK])
-        .then(() => tryLock(IN_USE_LOCK))
-        .catch(() => false);
-      await admin.end();
-      // A server that lost the race to start left a copy that the cluster knows nothing of.
-      if (launched?.hasExited()) launched.cleanUp();
-      if (!isLastUser) return;
-      process.kill(pid, 'SIGINT');
-      for (let waited = 0; readPidFile(clusterDir) && waited < PATIENCE_MS; waited += POLL_MS)
-        await sleep(POLL_MS);
-      removeLastCopy(clusterDir);
-    },
+    release: () => inTurn(dataDir, release),
   };
 }
