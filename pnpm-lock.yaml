@@ -161,6 +161,9 @@ importers:
       react-dom:
         specifier: 'catalog:'
         version: 19.3.1(react@19.3.1)
+      react-hook-form:
+        specifier: 'catalog:'
+        version: 7.93.0(@types/react@19.3.4)(react@19.3.1)
     devDependencies:
       '@tailwindcss/postcss':
         specifier: 'catalog:'
@@ -251,6 +254,9 @@ importers:
 
   packages/auth:
     dependencies:
+      '@manzil/rules':
+        specifier: workspace:*
+        version: link:../rules
       '@manzil/settings':
         specifier: workspace:*
         version: link:../settings
@@ -284,6 +290,9 @@ importers:
       '@manzil/db':
         specifier: workspace:*
         version: link:../db
+      '@manzil/files':
+        specifier: workspace:*
+        version: link:../files
       '@manzil/rules':
         specifier: workspace:*
         version: link:../rules
@@ -360,6 +369,9 @@ importers:
       '@manzil/settings':
         specifier: workspace:*
         version: link:../settings
+      bowser:
+        specifier: ^2.15.1
+        version: 2.15.1
       file-type:
         specifier: ^22.4.0
         version: 22.4.0
@@ -2769,6 +2781,9 @@ packages:
 
   better-result@2.10.0:
     resolution: {integrity: sha512-oQhh0y1qo2/ZKdAAEvHZAqKKiHOFU5k/bW96fE2ScgQOVkJRiHwB+nOS1SgFsYqRlxMDWvefXi9Q3px7QvgNDw==}
+
+  bowser@2.15.1:
+    resolution: {integrity: sha512-ma47ABeUiTsmG4McKDtGCgQSiTCatM97Mlbn13K42N1kPSFE14oN3WFMjtyL4KubhGvQTqYheKl4Qx2bJtMXLQ==}
 
   c12@3.3.4:
     resolution: {integrity: sha512-cM0ApFQSBXuourJejzwv/AuPRvAxordTyParRVcHjjtXirtkzM0uK2L9TTn9s0cXZbG7E55jCivRQzoxYmRAlA==}
@@ -6096,6 +6111,8 @@ snapshots:
   bcryptjs@3.0.3: {}
 
   better-result@2.10.0: {}
+
+  bowser@2.15.1: {}
 
   c12@3.3.4:
     dependencies:

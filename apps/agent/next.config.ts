@@ -1,3 +1,3 @@
-import { nextConfig } from '@manzil/web/next-config';
+import { nextConfigFor } from '@manzil/web/next-config';
 
-export default nextConfig;
+export default nextConfigFor('agent');

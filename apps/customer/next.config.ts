@@ -1,7 +1,7 @@
-import { nextConfig } from '@manzil/web/next-config';
+import { nextConfigFor } from '@manzil/web/next-config';
 
 export default {
-  ...nextConfig,
+  ...nextConfigFor('customer'),
   // The home page is the list of bookings.
   redirects: async () => [{ source: '/bookings', destination: '/', permanent: false }],
 };

@@ -2,6 +2,16 @@ import { globSync } from 'node:fs';
 import { demoUser, expect, expectSoundPage, PHONE, test } from './support/fixtures.ts';
 
 const WHO = { staff: 'ceo', agent: 'agent.deccan', customer: 'customer.booked' };
+const EVERYWHERE = [
+  '/sign-in',
+  '/auth/link',
+  '/auth/forgot',
+  '/auth/confirm?type=magiclink',
+  '/auth/agency',
+  '/auth/invitation',
+];
+const IN_PORTALS = [...EVERYWHERE, '/sign-up?agency=demo', '/sign-up?agency=none'];
+const ENTRY_PAGES = { staff: EVERYWHERE, agent: IN_PORTALS, customer: IN_PORTALS };
 const LOOKS = { 'wide and light': {}, 'on a phone in the dark': { ...PHONE, colorScheme: 'dark' } };
 
 /** From the apps' own folders, so that a new page is checked without being listed here. */
@@ -28,7 +38,7 @@ for (const [app, mailbox] of Object.entries(WHO)) {
       const page = await signIn(demoUser(mailbox), options);
       const routes = routesOf(app);
       expect(routes.length).toBeGreaterThan(4);
-      for (const route of ['/sign-in', ...routes]) {
+      for (const route of [...ENTRY_PAGES[app], ...routes]) {
         await page.goto(await fillInId(page, app, route));
         await expectSoundPage(page);
       }
@@ -44,6 +54,8 @@ for (const role of [
   'visa.officer',
   'auditor',
   'field.staff',
+  'hr.admin',
+  'b2b.manager',
 ]) {
   test(`everything in the menu of ${role} opens`, async ({ signIn }) => {
     const page = await signIn(demoUser(role));

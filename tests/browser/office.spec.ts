@@ -275,7 +275,8 @@ test('an agent is added and given credit, types a passport that is on file, and 
   await press(office, 'They are the same person');
   await answer(office, 'Resolve');
   await expect(office.getByText('No passports to resolve')).toBeVisible();
-  await office.goto('/customers?q=ameena');
+  await office.goto('/customers');
+  await office.getByLabel('Search').fill('ameena');
   await follow(office, 'Ameena');
   await expect(office.getByText('This is a portal’s own record of Amina Namuna')).toBeVisible();
   await press(office, 'Add a passport');

@@ -41,7 +41,14 @@ describe('with the demo agency, while Manzil is stopped', () => {
   test('the demo has a user for each role, two agents and customers, and private secrets', () => {
     const { users } = readDemoFile(installation.dataDir);
     const roles = users.map(({ role }) => role);
-    expect(roles).toEqual([...Object.keys(DEFAULT_ROLES), 'Agent', 'Agent', 'Customer', 'Customer']);
+    expect(roles).toEqual([
+      ...Object.keys(DEFAULT_ROLES),
+      'Agent',
+      'Agent',
+      'Customer',
+      'Customer',
+      'Agent, not yet approved',
+    ]);
     expect(roles[0]).toBe('CEO');
     expect(users.filter(({ email }) => !email.endsWith('.example'))).toEqual([]);
     for (const file of ['demo.json', 'secrets.json'])

@@ -1,8 +1,8 @@
 import { globSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { safePath } from '@manzil/rules';
 import { expect, test } from 'vitest';
 import { pendingSql } from '../../packages/db/scripts/schema-diff.ts';
-import { safePath } from '../../packages/web/src/safe-path.ts';
 
 const CORE_ORDER = [
   'kernel',

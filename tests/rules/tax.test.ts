@@ -17,7 +17,7 @@ function terms({ date = '2026-12-18', overseas = true, tcsIncludesGst = true, so
       date,
       overseas,
       seller: { taxRegime: 'india', stateCode: '27', tcsIncludesGst },
-      buyer: { stateCode: '27', pan: 'ZZZPZ0001Z', tcsExempt: false, ...buyer },
+      buyer: { stateCode: '27', hasPan: true, tcsExempt: false, ...buyer },
       tcsBaseSoFar: soFar,
     },
     INDIA_TAX_RATES,
@@ -73,7 +73,7 @@ test('the buyer decides the state, and one with no address is local', () => {
 
 test('TCS is higher without a PAN, and absent for a domestic tour or an exempt buyer', () => {
   expect([
-    tcsOn(100_000, { pan: null }),
+    tcsOn(100_000, { hasPan: false }),
     tcsOn(100_000, { overseas: false }),
     tcsOn(100_000, { tcsExempt: true }),
   ]).toEqual([5000, 0, 0]);
@@ -90,7 +90,7 @@ test('advances never change what a booking costs, however it is split', () => {
     buyer: fc.record({
       date: fc.constantFrom('2024-06-01', '2025-06-01', '2026-06-01'),
       stateCode: fc.constantFrom('27', '32'),
-      pan: fc.constantFrom('ZZZPZ0001Z', null),
+      hasPan: fc.boolean(),
       tcsIncludesGst: fc.boolean(),
     }),
   });
@@ -117,6 +117,6 @@ test('advances never change what a booking costs, however it is split', () => {
 });
 
 test('a price lowered below its advances gives back the TCS on the difference, at the rate it was taken', () => {
-  const advance = taxOnAdvance(rupees(220_500), terms({ pan: null })).tcsShare;
+  const advance = taxOnAdvance(rupees(220_500), terms({ hasPan: false })).tcsShare;
   expect(taxOnInvoice(rupees(100_000), terms({ soFar: advance.base }), advance).taxes.tcs).toBe(rupees(5250));
 });

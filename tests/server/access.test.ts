@@ -1,8 +1,11 @@
-import { appRouter, createContext, describeProcedures, mountedRouters } from '@manzil/api';
+import { appRouter, createContext, describeProcedures, metaOf, mountedRouters } from '@manzil/api';
+import { networkOf } from '@manzil/auth';
 import { ALL_PERMISSIONS } from '@manzil/rules';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { useAgencies } from '../support/agency.ts';
-import { addAgent, addCustomer } from '../support/selling.ts';
+import { newAddress, visitor } from '../support/api-client.ts';
+import { addAgent, addCustomer, key } from '../support/selling.ts';
+import { linkFrom, turnOnAuthenticator, useUp } from '../support/signing-in.ts';
 
 const openAgency = useAgencies();
 
@@ -10,6 +13,8 @@ const openAgency = useAgencies();
 const procedures = describeProcedures();
 const isStaff = ({ access }) => ALL_PERMISSIONS.includes(access);
 const audienceOf = (procedure) => (isStaff(procedure) ? 'staff' : procedure.access);
+
+const NO_COOKIES = { getAll: () => [], setAll() {} };
 
 let agency;
 let users;
@@ -25,9 +30,7 @@ beforeAll(async () => {
 /** Calls the whole router, not one app's part of it, with input that no schema accepts: a 400 means that access was granted. */
 async function answerTo(user, path) {
   const headers = new Headers(user ? { authorization: `Bearer ${user.session().access_token}` } : {});
-  const caller = appRouter.createCaller(
-    createContext(agency.runtime, 'staff', headers, { getAll: () => [], setAll() {} }),
-  );
+  const caller = appRouter.createCaller(createContext(agency.services, 'staff', headers, NO_COOKIES));
   const error = await caller[path]({ noSuchField: true }).then(
     () => ({ code: 'OK' }),
     (thrown) => thrown,
@@ -35,23 +38,120 @@ async function answerTo(user, path) {
   return { code: error.code, permission: error.cause?.details?.permission };
 }
 
-test('every procedure has an access rule, and only signing in is public', () => {
-  expect(
-    procedures.filter(
-      (procedure) => !isStaff(procedure) && !['self', 'agent', 'customer'].includes(procedure.access),
-    ),
-  ).toMatchObject([{ path: 'auth.signIn', access: 'public' }]);
+const isPublic = ({ access }) => access === 'public';
+
+test('only the ways in are public', () => {
+  expect(procedures.filter(isPublic).map(({ path }) => path)).toEqual([
+    'agentSignUp.begin',
+    'agentSignUp.offer',
+    'agentSignUp.resend',
+    'auth.acceptByLink',
+    'auth.acceptWithPassword',
+    'auth.confirm',
+    'auth.finishSocial',
+    'auth.invitation',
+    'auth.options',
+    'auth.sendMagicLink',
+    'auth.sendResetLink',
+    'auth.signIn',
+    'auth.startSocial',
+    'customerSignUp.begin',
+    'customerSignUp.offer',
+    'customerSignUp.resend',
+    'setUp.check',
+    'setUp.create',
+  ]);
 });
 
 test('each app mounts only what its audience may call', () => {
+  const only = { agentSignUp: 'agent', customerSignUp: 'customer', setUp: 'staff' };
   for (const [app, router] of Object.entries(mountedRouters)) {
     const expected = procedures.filter((procedure) =>
-      ['public', 'self', app].includes(audienceOf(procedure)),
+      ['public', 'self', app].includes(only[procedure.path.split('.')[0]] ?? audienceOf(procedure)),
     );
     expect(Object.keys(router._def.procedures).toSorted()).toEqual(
       expected.map(({ path }) => path).toSorted(),
     );
   }
+});
+
+/** The procedures whose access check lets this user through. */
+async function openTo(user) {
+  const open = [];
+  for (const { path } of procedures.filter((procedure) => !isPublic(procedure)))
+    if ((await answerTo(user, path)).code === 'BAD_REQUEST') open.push(path);
+  return open;
+}
+
+describe('a valid token opens nothing but the next step', () => {
+  test('until the second factor is passed', async () => {
+    const user = await agency.staff('CEO');
+    await turnOnAuthenticator(agency, user);
+    expect(await openTo(await user.again())).toEqual([
+      'auth.passFactor',
+      'auth.progress',
+      'auth.sendCode',
+      'auth.signOut',
+    ]);
+  });
+
+  test('until a password is chosen, after a reset', async () => {
+    const { email } = await agency.staff('CEO');
+    const browser = visitor(agency.services, 'staff');
+    await browser.api.auth.confirm.mutate(
+      await linkFrom(email, () => browser.api.auth.sendResetLink.mutate({ email })),
+    );
+    expect(await openTo(browser)).toEqual(['auth.choosePassword', 'auth.progress', 'auth.signOut']);
+  });
+
+  test('until a factor that the role requires is turned on', async () => {
+    const role = await agency.office.roles.create.mutate({
+      ...key(),
+      name: 'Guarded',
+      permissions: ['bookings.view'],
+      requiresFactor: true,
+    });
+    const user = await agency.staff('General manager');
+    await agency.sql(
+      'INSERT INTO membership_roles VALUES ($1, $2, $3)',
+      agency.id,
+      user.membershipId,
+      role.id,
+    );
+    expect(await openTo(user)).toEqual([
+      'account.confirmFactor',
+      'account.confirmIdentity',
+      'account.get',
+      'account.startFactor',
+      'auth.progress',
+      'auth.signOut',
+      'auth.switchAgency',
+    ]);
+  });
+});
+
+test.each(['applying', 'pending', 'rejected', 'suspended'])(
+  'an agent who is %s reaches only their application and their own account',
+  async (status) => {
+    const id = await addAgent(agency);
+    const user = await agency.portal('agent', id);
+    await agency.sql('UPDATE agents SET status = $2 WHERE id = $1', id, status);
+    const open = (await openTo(user)).filter((path) => !/^(account|auth|sessions)\./.test(path));
+    expect(open).toEqual(
+      procedures.map(({ path }) => path).filter((path) => path.startsWith('agent.application.')),
+    );
+  },
+);
+
+test.each(procedures.filter(isPublic))('$path is limited by address', async ({ path }) => {
+  const address = newAddress();
+  const caller = appRouter.createCaller(
+    createContext(agency.services, 'staff', new Headers({ 'x-forwarded-for': address }), NO_COOKIES),
+  );
+  const code = () => caller[path]({ noSuchField: true }).catch((error) => error.code);
+  expect(await code()).toBe('BAD_REQUEST');
+  await useUp(agency, 'publicCallsByAddress', networkOf(address));
+  expect(await code()).toBe('TOO_MANY_REQUESTS');
 });
 
 test('no input takes unknown keys, at any depth', () => {
@@ -67,9 +167,9 @@ test('every list needs no input, and returns items and a cursor', async () => {
   const lists = procedures.filter(({ path }) => path.endsWith('.list'));
   expect(lists.length).toBeGreaterThan(10);
   for (const procedure of lists) {
-    expect(await users[audienceOf(procedure)].api[procedure.path].query()).toEqual({
+    expect(await (users[audienceOf(procedure)] ?? users.staff).api[procedure.path].query()).toEqual({
       items: expect.any(Array),
-      nextCursor: null,
+      nextCursor: expect.toBeOneOf([null, expect.any(String)]),
     });
   }
 });
@@ -81,7 +181,8 @@ describe.each(procedures.filter(({ access }) => access !== 'public'))('$path', (
     expect((await answerTo(null, path)).code).toBe('UNAUTHORIZED');
     for (const [app, user] of Object.entries(users)) {
       const admitted = access === 'self' || audienceOf(procedure) === app;
-      expect([app, (await answerTo(user, path)).code]).toEqual([app, admitted ? 'BAD_REQUEST' : 'FORBIDDEN']);
+      const whenAdmitted = metaOf(path).steps?.includes('ready') === false ? 'CONFLICT' : 'BAD_REQUEST';
+      expect([app, (await answerTo(user, path)).code]).toEqual([app, admitted ? whenAdmitted : 'FORBIDDEN']);
     }
   });
 

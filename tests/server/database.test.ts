@@ -1,25 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { identity, insights, write } from '@manzil/core';
+import { insights, SEALED_COLUMNS, write } from '@manzil/core';
 import { migrate, withConnection } from '@manzil/db/migrate';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { snapshot, useAgencies } from '../support/agency.ts';
-import { addAgent, book, confirm, someone } from '../support/selling.ts';
+import { busyAgency } from '../support/busy-agency.ts';
+import { book, confirm } from '../support/selling.ts';
 
 const openAgency = useAgencies();
 const backend = inject('backend');
-
-/** An agency with a row in every table. */
-async function busyAgency() {
-  const agency = await openAgency();
-  const booking = await book(agency, { travellers: [someone({ passport: 'Z9000001' }), someone()] });
-  await confirm(agency, booking.id);
-  const agentId = await addAgent(agency);
-  const { membershipId } = await agency.staff('Cashier');
-  await write(agency.system, 'test', {}, async (tx) => ({
-    key: await identity.issueApiKey(tx, { membershipId, name: 'A key', scope: [] }),
-  }));
-  return Object.assign(agency, { booking, agentId });
-}
 
 /** Runs statements in one transaction as the apps' own role, and returns the last one's rows. */
 function asApp({ agencyId = '', partyId = '' }, ...statements) {
@@ -41,7 +29,7 @@ let theirs;
 let tables;
 let agencyTables;
 beforeAll(async () => {
-  [ours, theirs] = [await busyAgency(), await busyAgency()];
+  [ours, theirs] = [await busyAgency(openAgency), await busyAgency(openAgency)];
   tables = await ours.sql(`
     SELECT relname AS name, relrowsecurity AND relforcerowsecurity AS forced,
       EXISTS (SELECT FROM pg_attribute WHERE attrelid = c.oid AND attname = 'agency_id') AS "hasAgency"
@@ -54,6 +42,11 @@ describe('the catalogue', () => {
     expect(tables.filter((table) => !table.hasAgency).map((table) => table.name)).toEqual([
       '_prisma_migrations',
       'agencies',
+      'challenges',
+      'rate_limits',
+      'recovery_codes',
+      'second_factors',
+      'set_up_links',
       'sign_in_sessions',
       'users',
     ]);
@@ -123,8 +116,30 @@ describe('the catalogue', () => {
     expect((await withConnection(backend.ownerUrl, (owner) => owner.query(powers))).rows).toEqual([
       { bypasses: false, owns: true },
     ]);
-    for (const table of ['users', 'sign_in_sessions'])
-      await expect(asApp({}, `SELECT FROM ${table}`)).rejects.toThrow('permission denied');
+  });
+
+  test('a person’s own rows are seen only in their own scope', async () => {
+    const { user } = ours.guarded;
+    const asPerson = `SELECT set_config('manzil.user_id', '${user.id}', true)`;
+    for (const table of ['sign_in_sessions', 'second_factors', 'recovery_codes', 'challenges']) {
+      const query = `SELECT DISTINCT user_id AS id FROM ${table}`;
+      expect([table, await asApp({}, asPerson, query)]).toEqual([table, [{ id: user.id }]]);
+      expect([table, await asApp({ agencyId: ours.id }, query)]).toEqual([table, []]);
+    }
+    const colleagues = (scope) => asApp(scope, 'SELECT DISTINCT member_of AS agencies FROM users');
+    expect(await colleagues({ agencyId: ours.id })).toEqual([{ agencies: [ours.id] }]);
+    expect(await colleagues({ agencyId: ours.id, partyId: ours.agentId })).toEqual([]);
+    expect(await colleagues({})).toEqual([]);
+    expect(await asApp({ agencyId: ours.id }, "UPDATE users SET email = 'x' RETURNING id")).toEqual([]);
+  });
+
+  test('every encrypted column is on the list that a change of key goes by', async () => {
+    const columns = await ours.sql(
+      `SELECT table_name || '.' || column_name AS name FROM information_schema.columns WHERE table_schema = 'public' AND column_name LIKE '%sealed'`,
+    );
+    expect(columns.map(({ name }) => name).toSorted()).toEqual(
+      SEALED_COLUMNS.map(({ table, column }) => `${table}.${column}`).toSorted(),
+    );
   });
 
   test('functions that cross agencies belong to a role that cannot sign in, and are not public', async () => {
@@ -181,6 +196,12 @@ describe('the database itself refuses', () => {
     },
   );
 
+  test('a change to an invoice under cover of a change of key', async () => {
+    await expect(
+      ours.sql("UPDATE invoices SET tax_ids_sealed = 'other:x', number = 'X' WHERE agency_id = $1", ours.id),
+    ).rejects.toThrow('cannot change');
+  });
+
   test('more travellers than places, and one person twice', async () => {
     const copy = (
       person,
@@ -193,10 +214,14 @@ describe('the database itself refuses', () => {
   });
 });
 
-test('a passport number has no readable copy anywhere', async () => {
-  const rows = await snapshot(ours);
-  expect(rows.passports).toHaveLength(1);
-  expect(JSON.stringify(rows)).not.toMatch(/Z9000001/i);
+test('no identity number, password, code or token has a readable copy anywhere', async () => {
+  const everything = [];
+  for (const table of [...tables.map(({ name }) => name), 'pgboss.job'])
+    everything.push(...(await ours.sql(`SELECT t::text AS row FROM ${table} t`)).map(({ row }) => row));
+  const text = everything.join('\n');
+  expect(text).toContain(ours.guarded.email);
+  expect(ours.secrets.length).toBeGreaterThan(15);
+  expect(ours.secrets.filter((secret) => text.includes(secret))).toEqual([]);
 });
 
 test('a write that leaves no audit note is undone', async () => {

@@ -35,9 +35,10 @@ test('whoever recorded a receipt can neither verify nor reject it', async () => 
   const { id } = await record(agency.office, (await book(agency)).id, 100);
   const needsSecondPerson = { status: 403, permission: 'finance.approve_own' };
   expect(await refusal(agency.office.receipts.verify.mutate({ id }))).toMatchObject(needsSecondPerson);
-  expect(await refusal(agency.office.receipts.reject.mutate({ id, reason: 'Mine' }))).toMatchObject(
-    needsSecondPerson,
-  );
+  expect(await refusal(agency.office.receipts.reject.mutate({ id, reason: 'Mine' }))).toMatchObject({
+    ...needsSecondPerson,
+    permission: 'finance.reverse_own',
+  });
 });
 
 test('the CEO may verify their own, and the audit log says so', async () => {

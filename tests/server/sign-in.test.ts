@@ -1,178 +1,340 @@
-import { randomUUID } from 'node:crypto';
-import { createRuntime } from '@manzil/api';
-import { closeServices, identity, write } from '@manzil/core';
-import { parseSettings } from '@manzil/settings';
-import { decodeJwt, SignJWT, UnsecuredJWT } from 'jose';
-import { beforeAll, expect, inject, test } from 'vitest';
+import { identity } from '@manzil/core';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { useAgencies } from '../support/agency.ts';
-import { refusal, visitor } from '../support/api-client.ts';
-import { scratchInstallation } from '../support/installation.ts';
-import { enrol, PASSWORD } from '../support/people.ts';
-import { addAgent, book, receiptFor } from '../support/selling.ts';
+import { refusal, statusOf, visitor } from '../support/api-client.ts';
+import { BRITISH_AGENCY, NEW_PASSWORD, newEmail, newMobile, PASSWORD } from '../support/people.ts';
+import { addAgent, addCustomer } from '../support/selling.ts';
+import { callAuthServer, codeFrom, linkFrom, linkInput, mailsTo, urlFrom } from '../support/signing-in.ts';
 
 const openAgency = useAgencies();
-const backend = inject('backend');
 let agency;
 beforeAll(async () => {
   agency = await openAgency();
 });
 
-const withToken = (token) => visitor(agency.runtime, 'staff', { authorization: `Bearer ${token}` }).api;
-const statusWith = async (token) => (await refusal(withToken(token).auth.me.query())).status;
+const browse = (app = 'staff') => visitor(agency.services, app);
+const signIn = (identifier, password = PASSWORD, app = 'staff') =>
+  browse(app).api.auth.signIn.mutate({ identifier, password });
+const isIn = async ({ api }) => (await statusOf(api.auth.me.query())) === 200;
 
-function callAuthServer(path, body) {
-  const headers = { apikey: backend.env.SUPABASE_ANON_KEY, 'content-type': 'application/json' };
-  return fetch(`${backend.env.SUPABASE_URL}/auth/v1/${path}`, {
-    method: 'POST',
-    headers,
-    body: JSON.stringify(body),
+describe('with a password', () => {
+  test('the cookie is hidden from scripts, and the reply holds no token and no address', async () => {
+    const { email } = await agency.staff('Cashier');
+    const response = await browse().post(
+      'auth.signIn',
+      JSON.stringify({ identifier: ` ${email.toUpperCase()} `, password: PASSWORD }),
+    );
+    expect(response.headers.getSetCookie()).toEqual([
+      expect.stringMatching(/^manzil-staff=.*; HttpOnly; SameSite=Lax$/),
+    ]);
+    expect((await response.json()).result.data).toEqual({ step: 'ready', severalAgencies: false });
   });
-}
 
-test('signing in sets a cookie that scripts cannot read, and returns no token', async () => {
-  const { email } = await enrol(agency.registrar, agency.system, 'Sana', { roles: ['Cashier'] });
-  const response = await visitor(agency.runtime, 'staff').post(
-    'auth.signIn',
-    JSON.stringify({ identifier: ` ${email.toUpperCase()} `, password: PASSWORD }),
+  test('over HTTPS the cookie is secure, and no other host can set it', async () => {
+    const { email } = await agency.staff('Cashier');
+    const settings = { ...agency.services.settings, MANZIL_STAFF_URL: 'https://office.example' };
+    const response = await visitor({ ...agency.services, settings }, 'staff').post(
+      'auth.signIn',
+      JSON.stringify({ identifier: email, password: PASSWORD }),
+    );
+    expect(response.headers.getSetCookie()).toEqual([
+      expect.stringMatching(/^__Host-manzil-staff=.*; Path=\/; HttpOnly; Secure/),
+    ]);
+  });
+
+  test('a wrong password gets the same answer as an unknown or unconfirmed account', async () => {
+    const user = await agency.staff('Cashier');
+    const phone = newMobile();
+    await user.api.account.setPhone.mutate({ phone });
+    const unconfirmed = newEmail();
+    await callAuthServer('signup', { email: unconfirmed, password: PASSWORD });
+    const [known, ...others] = await Promise.all(
+      [user.email, newEmail(), unconfirmed].map((name) => refusal(signIn(name, 'wrong'))),
+    );
+    expect(known.status).toBe(401);
+    expect(others).toEqual([known, known]);
+    expect(await refusal(signIn(newMobile(), 'wrong'))).toEqual(await refusal(signIn(phone, 'wrong')));
+  });
+
+  test('a phone works in any usual spelling, whichever country the agency is in', async () => {
+    const user = await agency.staff('Cashier');
+    const digits = newMobile();
+    await user.api.account.setPhone.mutate({ phone: digits });
+    const [a, b] = [digits.slice(0, 5), digits.slice(5)];
+    const arabic = digits.replace(/\d/g, (digit) => '٠١٢٣٤٥٦٧٨٩'[digit]);
+    for (const spelling of [
+      digits,
+      `0${digits}`,
+      `+91 ${a} ${b}`,
+      `0091-${a}-${b}`,
+      `91${digits}`,
+      `(${a}) ${b}`,
+      arabic,
+    ])
+      expect([spelling, await statusOf(signIn(spelling))]).toEqual([spelling, 200]);
+
+    const british = await (await openAgency(BRITISH_AGENCY)).staff('Cashier');
+    const number = `7400${digits.slice(4)}`;
+    await british.api.account.setPhone.mutate({ phone: `+44${number}` });
+    expect(await statusOf(signIn(`0${number}`))).toBe(200);
+  });
+
+  test('a number that a family shares signs nobody in, and each still has their address', async () => {
+    const phone = newMobile();
+    const relative = async () => {
+      const user = await agency.portal('customer', await addCustomer(agency));
+      await user.api.account.setPhone.mutate({ phone });
+      return user;
+    };
+    const father = await relative();
+    expect(await statusOf(signIn(phone, PASSWORD, 'customer'))).toBe(200);
+    await relative();
+    expect(await refusal(signIn(phone, PASSWORD, 'customer'))).toMatchObject({
+      status: 401,
+      message: expect.stringContaining('use your e-mail'),
+    });
+    expect(await statusOf(signIn(father.email, PASSWORD, 'customer'))).toBe(200);
+  });
+
+  test('someone in the wrong app is told which is theirs, and keeps no cookie', async () => {
+    const { email } = await agency.portal('agent', await addAgent(agency));
+    const browser = browse();
+    expect(
+      await refusal(browser.api.auth.signIn.mutate({ identifier: email, password: PASSWORD })),
+    ).toMatchObject({ status: 403, reason: 'use_agent_app' });
+    expect(browser.cookies.size).toBe(0);
+  });
+
+  test('someone in two agencies works in one at a time, returns to the last, and enters no third', async () => {
+    const [second, third] = [await openAgency(), await openAgency()];
+    const { api, user, again } = await agency.staff('CEO');
+    await identity.addMember(second.system, { user, name: 'Elsewhere', access: { roles: ['Field staff'] } });
+    expect((await api.auth.me.query()).otherAgencies).toMatchObject([{ id: second.id }]);
+    await api.auth.switchAgency.mutate({ id: second.id });
+    expect(await refusal(api.auth.switchAgency.mutate({ id: third.id }))).toMatchObject({ status: 404 });
+    const next = await again();
+    expect(next.severalAgencies).toBe(true);
+    expect(await next.api.auth.me.query()).toMatchObject({
+      agency: { id: second.id },
+      permissions: ['departures.view'],
+    });
+  });
+});
+
+describe('a mailed link', () => {
+  test('lands on /auth/confirm, works once, and is replaced by the next', async () => {
+    const { email } = await agency.staff('Cashier');
+    const browser = browse();
+    const ask = () =>
+      urlFrom(email, () =>
+        browser.api.auth.sendMagicLink.mutate({ email, next: '/receipts?status=pending' }),
+      );
+    const [first, second] = [await ask(), await ask()];
+    expect(second).toMatch(
+      `${agency.services.settings.MANZIL_STAFF_URL}/auth/confirm?next=%2Freceipts%3Fstatus%3Dpending&token_hash=`,
+    );
+    const confirm = (url) => browser.api.auth.confirm.mutate(linkInput(url));
+    expect(await refusal(confirm(first))).toMatchObject({ status: 400, reason: 'dead_link' });
+    expect(await confirm(second)).toMatchObject({ step: 'ready' });
+    expect(await refusal(confirm(second))).toMatchObject({ reason: 'dead_link' });
+    expect(await isIn(browser)).toBe(true);
+  });
+
+  test('never leads out of the app, whatever host and `next` were asked for', async () => {
+    const { email } = await agency.staff('Cashier');
+    const { api } = visitor(agency.services, 'staff', { host: 'elsewhere.example' });
+    const url = new URL(
+      await urlFrom(email, () => api.auth.sendResetLink.mutate({ email, next: '//elsewhere.example' })),
+    );
+    expect([url.origin, url.searchParams.get('next')]).toEqual([
+      agency.services.settings.MANZIL_STAFF_URL,
+      '/',
+    ]);
+  });
+
+  test('asked for in the wrong app, leads to the right one', async () => {
+    const { email } = await agency.portal('agent', await addAgent(agency));
+    expect(await urlFrom(email, () => browse().api.auth.sendMagicLink.mutate({ email }))).toMatch(
+      agency.services.settings.MANZIL_AGENT_URL,
+    );
+  });
+
+  test.each(['sendMagicLink', 'sendResetLink'])(
+    '%s answers alike for an unknown address, and mails it nothing',
+    async (procedure) => {
+      const { email } = await agency.staff('Cashier');
+      const unknown = newEmail();
+      const ask = async (to) =>
+        (await browse().post(`auth.${procedure}`, JSON.stringify({ email: to }))).text();
+      const forUnknown = await ask(unknown);
+      await urlFrom(email, async () => expect(await ask(email)).toBe(forUnknown));
+      expect(await ask(email)).toBe(forUnknown);
+      expect(await mailsTo(unknown)).toEqual([]);
+    },
   );
-  expect(response.headers.getSetCookie()).toEqual([
-    expect.stringMatching(/^manzil-staff=.*; HttpOnly; SameSite=Lax$/),
-  ]);
-  const body = await response.text();
-  expect(body).toContain('"name":"Sana"');
-  expect(body).not.toMatch(/eyJ|token/);
-});
 
-test('a wrong password and an unknown address get the same answer', async () => {
-  const { email } = await agency.staff('Cashier');
-  const attempt = (identifier) =>
-    refusal(visitor(agency.runtime, 'staff').api.auth.signIn.mutate({ identifier, password: 'wrong' }));
-  expect(await attempt(email)).toMatchObject({ status: 401 });
-  expect(await attempt('nobody@test.example')).toEqual(await attempt(email));
-});
+  test('resets a password, refusing weak ones, and ends the other sessions', async () => {
+    const user = await agency.staff('Cashier');
+    const { api } = browse();
+    const link = await linkFrom(user.email, () => api.auth.sendResetLink.mutate({ email: user.email }));
+    expect(await api.auth.confirm.mutate(link)).toMatchObject({ step: 'password' });
+    for (const [password, words] of [
+      ['x7#qP!a', 'at least 8'],
+      ['Password123', 'too common'],
+      ['bismillah786', 'too common'],
+      [user.email, 'too common'],
+      ['क'.repeat(25), 'too long'],
+    ])
+      expect((await refusal(api.auth.choosePassword.mutate({ password }))).fields.password).toContain(words);
+    expect(await isIn(user)).toBe(true);
 
-test('someone in the wrong app is told which is theirs, and keeps no cookie', async () => {
-  const { email } = await agency.portal('agent', await addAgent(agency));
-  const browser = visitor(agency.runtime, 'staff');
-  expect(
-    await refusal(browser.api.auth.signIn.mutate({ identifier: email, password: PASSWORD })),
-  ).toMatchObject({ status: 403, reason: 'use_agent_app' });
-  expect(browser.cookies.size).toBe(0);
-});
-
-test('signing out ends the session, even for a copy of its token', async () => {
-  const user = await agency.staff('Cashier');
-  const token = user.session().access_token;
-  expect((await withToken(token).auth.me.query()).name).toBe('Cashier');
-  await user.api.auth.signOut.mutate();
-  expect([user.cookies.size, await statusWith(token)]).toEqual([0, 401]);
-});
-
-test('a lock bites on the next call', async () => {
-  const user = await agency.staff('Cashier');
-  await agency.sql("UPDATE memberships SET status = 'locked' WHERE id = $1", user.membershipId);
-  expect(await refusal(user.api.bookings.list.query())).toMatchObject({ status: 401 });
-});
-
-test('a session that is about to expire is refreshed in passing', async () => {
-  const user = await agency.staff('Cashier');
-  const old = { ...user.session(), expires_at: 1 };
-  user.cookies.set('manzil-staff', `base64-${Buffer.from(JSON.stringify(old)).toString('base64url')}`);
-  expect((await user.api.auth.me.query()).name).toBe('Cashier');
-  expect(user.session().refresh_token).not.toBe(old.refresh_token);
-});
-
-test('a token counts only if it is signed, current, meant for us, and from a sign-in through Manzil', async () => {
-  const user = await agency.staff('Cashier');
-  const claims = decodeJwt(user.session().access_token);
-  const sign = (change, secret = backend.env.SUPABASE_JWT_SECRET) =>
-    new SignJWT({ ...claims, ...change })
-      .setProtectedHeader({ alg: 'HS256' })
-      .sign(new TextEncoder().encode(secret));
-  expect((await withToken(await sign({})).auth.me.query()).name).toBe('Cashier');
-
-  const direct = await (
-    await callAuthServer('token?grant_type=password', { email: user.email, password: PASSWORD })
-  ).json();
-  expect(direct.access_token).toEqual(expect.any(String));
-  const tokens = [
-    new UnsecuredJWT(claims).encode(),
-    await sign({}, 'another secret, of thirty-two bytes'),
-    await sign({ exp: 1 }),
-    await sign({ aud: 'anon' }),
-    await sign({ sub: randomUUID() }),
-    direct.access_token,
-    'nonsense',
-  ];
-  expect(await Promise.all(tokens.map(statusWith))).toEqual(tokens.map(() => 401));
-});
-
-test('a write that another site sends with our cookie is refused', async () => {
-  const user = await agency.staff('CEO');
-  const post = async (headers) =>
-    (
-      await user.post(
-        'customers.create',
-        JSON.stringify({ idempotencyKey: randomUUID(), givenNames: 'A' }),
-        headers,
-      )
-    ).status;
-  expect(await post({ origin: 'https://elsewhere.example' })).toBe(403);
-  expect(await post({ origin: backend.env.MANZIL_AGENT_URL, 'sec-fetch-site': 'same-site' })).toBe(403);
-  expect(await post({ origin: backend.env.MANZIL_STAFF_URL })).toBe(200);
-});
-
-test('an API key acts as its creator within its scope, so it is no second person', async () => {
-  const user = await agency.staff('Accountant');
-  const scope = ['receipts.verify', 'receipts.view', 'agency.edit'];
-  const { key } = await write(agency.system, 'test', {}, async (tx) => ({
-    key: await identity.issueApiKey(tx, { membershipId: user.membershipId, name: 'A key', scope }),
-  }));
-  expect((await withToken(key).auth.me.query()).permissions).toEqual(['receipts.view', 'receipts.verify']);
-  const { id } = await user.api.receipts.create.mutate(receiptFor((await book(agency)).id, 100));
-  expect(await refusal(withToken(key).receipts.verify.mutate({ id }))).toMatchObject({
-    permission: 'finance.approve_own',
+    expect(await api.auth.choosePassword.mutate({ password: NEW_PASSWORD })).toMatchObject({ step: 'ready' });
+    expect([
+      await isIn(user),
+      await statusOf(signIn(user.email)),
+      await statusOf(signIn(user.email, NEW_PASSWORD)),
+    ]).toEqual([false, 401, 200]);
+    expect(await statusOf(api.auth.choosePassword.mutate({ password: 'another lantern orchard' }))).toBe(409);
   });
-  expect(await statusWith(`${key.slice(0, -4)}AAAA`)).toBe(401);
 });
 
-test('someone in two agencies works in one at a time, and in no third', async () => {
-  const [second, third] = [await openAgency(), await openAgency()];
-  const { api, user } = await agency.staff('CEO');
-  await identity.addMember(second.system, { user, name: 'Elsewhere', access: { roles: ['Field staff'] } });
-  expect((await api.auth.me.query()).otherAgencies).toMatchObject([{ id: second.id }]);
-  await api.auth.switchAgency.mutate({ id: second.id });
-  expect(await api.auth.me.query()).toMatchObject({
-    agency: { id: second.id },
-    permissions: ['departures.view'],
+describe('a person’s own account', () => {
+  const longAgo = ({ user }) =>
+    agency.sql(
+      "UPDATE sign_in_sessions SET proved_at = now() - interval '11 minutes' WHERE user_id = $1",
+      user.id,
+    );
+
+  test('changing the password takes the current one, keeps this session and ends the others', async () => {
+    const user = await agency.staff('Cashier');
+    const other = await user.again();
+    const change = (current) => user.api.account.changePassword.mutate({ current, password: NEW_PASSWORD });
+    expect((await refusal(change('wrong'))).fields).toHaveProperty('current');
+    await change(PASSWORD);
+    expect([await isIn(user), await isIn(other), await statusOf(signIn(user.email, NEW_PASSWORD))]).toEqual([
+      true,
+      false,
+      200,
+    ]);
+    const jobs = await agency.sql(
+      "SELECT data->>'notice' AS notice FROM pgboss.job WHERE data->>'membershipId' = $1",
+      user.membershipId,
+    );
+    expect(jobs).toEqual([{ notice: 'password_changed' }]);
   });
-  expect(await refusal(api.auth.switchAgency.mutate({ id: third.id }))).toMatchObject({ status: 404 });
+
+  test('a lasting change needs the password again, ten minutes after it was last given', async () => {
+    const user = await agency.staff('CEO');
+    await longAgo(user);
+    const { account, apiKeys } = user.api;
+    const calls = () => [
+      account.setPhone.mutate({ phone: newMobile() }),
+      account.startFactor.mutate({ kind: 'authenticator' }),
+      account.removeFactor.mutate({ kind: 'email' }),
+      account.startAddressChange.mutate({ email: newEmail() }),
+      apiKeys.create.mutate({ idempotencyKey: 'a', name: 'A', scope: ['bookings.view'] }),
+    ];
+    for (const refused of await Promise.all(calls().map(refusal)))
+      expect(refused).toMatchObject({ status: 403, reason: 'confirm_identity' });
+    expect(await statusOf(account.confirmIdentity.mutate({ password: 'wrong' }))).toBe(400);
+    await account.confirmIdentity.mutate({ password: PASSWORD });
+    expect(await Promise.all(calls().map(statusOf))).toEqual([200, 200, 200, 200, 200]);
+  });
+
+  async function beginAddressChange({ api, email }, fresh) {
+    const code = await codeFrom(fresh, () => api.account.startAddressChange.mutate({ email: fresh }));
+    return linkFrom(email, () => api.account.proveNewAddress.mutate({ code }));
+  }
+
+  test('a change of address takes both mailboxes, and its link signs nobody in', async () => {
+    const user = await agency.staff('Cashier');
+    const fresh = newEmail();
+    const link = await beginAddressChange(user, fresh);
+    expect(await user.api.account.get.query()).toMatchObject({ email: user.email, pendingEmail: fresh });
+    const stranger = browse();
+    expect(await stranger.api.auth.confirm.mutate(link)).toEqual({ addressChange: 'done' });
+    expect(stranger.cookies.size).toBe(0);
+    expect(await user.api.account.get.query()).toMatchObject({ email: fresh, pendingEmail: null });
+    expect([await statusOf(signIn(user.email)), await statusOf(signIn(fresh))]).toEqual([401, 200]);
+  });
+
+  test('a change of address that was cut off completes at the next sign-in', async () => {
+    const user = await agency.staff('Cashier');
+    const fresh = newEmail();
+    const { tokenHash } = await beginAddressChange(user, fresh);
+    await callAuthServer('verify', { token_hash: tokenHash, type: 'email_change' });
+    await signIn(fresh);
+    expect((await user.api.auth.me.query()).email).toBe(fresh);
+  });
+
+  test('only the new mailbox’s reader learns that it has an account', async () => {
+    const [user, other] = [await agency.staff('Cashier'), await agency.staff('Cashier')];
+    const code = await codeFrom(other.email, () =>
+      user.api.account.startAddressChange.mutate({ email: other.email }),
+    );
+    expect(await refusal(user.api.account.proveNewAddress.mutate({ code }))).toMatchObject({
+      reason: 'address_taken',
+    });
+  });
 });
 
-test('with the auth server down, signing in says so', async () => {
-  await using stack = new AsyncDisposableStack();
-  const { ports } = await scratchInstallation(stack);
-  const runtime = createRuntime(
-    parseSettings({ ...backend.env, SUPABASE_URL: `http://127.0.0.1:${ports.auth}` }),
-  );
-  stack.defer(() => closeServices(runtime.services));
-  const attempt = visitor(runtime, 'staff').api.auth.signIn.mutate({
-    identifier: 'a@test.example',
-    password: PASSWORD,
-  });
-  expect(await refusal(attempt)).toMatchObject({ status: 503 });
-});
+describe('a session', () => {
+  const age = ({ user }, column, minutes) =>
+    agency.sql(
+      `UPDATE sign_in_sessions SET ${column} = ${column} - make_interval(mins => $2) WHERE user_id = $1`,
+      user.id,
+      minutes,
+    );
 
-test('the auth server serves nothing but auth, and its mail lands in the local mailbox', async () => {
-  expect((await fetch(`${backend.env.SUPABASE_URL}/_system/config`)).status).toBe(404);
-  const email = `${randomUUID()}@test.example`;
-  await callAuthServer('signup', { email, password: PASSWORD });
-  const mailTo = async () =>
-    (await (await fetch(`${backend.mailboxUrl}/api/mail`)).json()).filter(({ to }) => to.includes(email));
-  await expect.poll(mailTo, { timeout: 20_000 }).toHaveLength(1);
-  const page = await fetch(`${backend.mailboxUrl}/mail/${(await mailTo())[0].id}`, {
-    headers: { origin: 'https://elsewhere.example' },
+  test('is refreshed in passing when its token is about to expire', async () => {
+    const user = await agency.staff('Cashier');
+    const old = user.expireToken();
+    expect(await isIn(user)).toBe(true);
+    expect(user.session().refresh_token).not.toBe(old.refresh_token);
   });
-  expect(await page.text()).toContain(email);
-  expect(page.headers.has('access-control-allow-origin')).toBe(false);
+
+  test('is listed with its browser and address, and can be ended from another', async () => {
+    const user = await agency.staff('Cashier');
+    const phone = visitor(agency.services, 'staff', {
+      'user-agent':
+        'Mozilla/5.0 (Linux; Android 14) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Mobile Safari/537.36',
+      'x-forwarded-for': '203.0.113.7',
+    });
+    await phone.api.auth.signIn.mutate({ identifier: user.email, password: PASSWORD });
+    const { items } = await user.api.sessions.list.query();
+    expect(items).toMatchObject([
+      { browser: 'Chrome on Android', address: '203.0.113.7', isCurrent: false },
+      { isCurrent: true },
+    ]);
+    await user.api.sessions.end.mutate({ id: items[0].id });
+    const third = await user.again();
+    await user.api.sessions.endOthers.mutate();
+    expect([await isIn(user), await isIn(phone), await isIn(third)]).toEqual([true, false, false]);
+  });
+
+  test('is ended by signing in again in the same browser', async () => {
+    const user = await agency.staff('Cashier');
+    await user.api.auth.signIn.mutate({ identifier: user.email, password: PASSWORD });
+    expect((await user.api.sessions.list.query()).items).toHaveLength(1);
+  });
+
+  test('of staff ends after two idle hours, which use renews and a page refreshing itself does not', async () => {
+    const user = await agency.staff('Cashier');
+    for (const _ of [1, 2]) {
+      await age(user, 'last_seen_at', 119);
+      expect(await isIn(user)).toBe(true);
+    }
+    await age(user, 'last_seen_at', 119);
+    expect((await user.send('/api/trpc/auth.me', { headers: { 'x-manzil-idle': '1' } })).status).toBe(200);
+    await age(user, 'last_seen_at', 2);
+    expect(await isIn(user)).toBe(false);
+  });
+
+  test('of staff ends after a day, however busy', async () => {
+    const user = await agency.staff('Cashier');
+    await age(user, 'expires_at', 24 * 60 - 1);
+    expect(await isIn(user)).toBe(true);
+    await age(user, 'expires_at', 2);
+    expect(await isIn(user)).toBe(false);
+  });
 });

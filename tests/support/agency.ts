@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { createRuntime } from '@manzil/api';
 import { openRegistrar } from '@manzil/cli';
-import { closeServices, insights, workflows } from '@manzil/core';
+import { closeServices, createServices, insights, workflows } from '@manzil/core';
 import { parseSettings } from '@manzil/settings';
 import pg from 'pg';
 import { afterAll, expect, inject } from 'vitest';
@@ -17,7 +16,7 @@ const START = '2026-12-18T05:00:00Z';
  */
 export function useAgencies() {
   const backend = inject('backend');
-  const base = createRuntime(parseSettings(backend.env));
+  const base = createServices(parseSettings(backend.env));
   const registrar = openRegistrar(backend.auth);
   const superuser = new pg.Pool({ connectionString: backend.superuserUrl, max: 3 });
   const opened = [];
@@ -26,20 +25,25 @@ export function useAgencies() {
     const results = [];
     for (const agency of opened)
       if (!agency.corrupted) results.push(...(await insights.verifyRecords(agency.system)));
-    await Promise.all([closeServices(base.services), registrar.stop(), superuser.end()]);
+    await Promise.all([closeServices(base), registrar.stop(), superuser.end()]);
     expect(results.flatMap((result) => result.problems)).toEqual([]);
   });
 
   return async function openAgency(details = INDIAN_AGENCY) {
     let now = new Date(START);
-    const runtime = { ...base, services: { ...base.services, now: () => now } };
-    const system = await workflows.setUpAgency(runtime.services, { ...details, slug: randomUUID() });
+    const services = { ...base, now: () => now };
+    const system = await workflows.setUpAgency(services, { ...details, slug: randomUUID() });
 
     async function signedIn(app, name, access) {
       const member = await enrol(registrar, system, name, access);
-      const browser = visitor(runtime, app);
+      const browser = visitor(services, app);
       await browser.api.auth.signIn.mutate({ identifier: member.email, password: PASSWORD });
-      return { ...member, ...browser };
+      /** The same person in another browser, as far as the password takes them. */
+      async function again(password = PASSWORD) {
+        const other = visitor(services, app);
+        return { ...other, ...(await other.api.auth.signIn.mutate({ identifier: member.email, password })) };
+      }
+      return { ...member, ...browser, again };
     }
 
     const staff = (role, more = {}) =>
@@ -47,7 +51,8 @@ export function useAgencies() {
     const agency = {
       id: system.agency.id,
       system,
-      runtime,
+      services,
+      slug: system.agency.slug,
       registrar,
       staff,
       portal: (app, partyId) => signedIn(app, `A portal ${app}`, { partyId }),
@@ -57,6 +62,9 @@ export function useAgencies() {
       setClock(instant) {
         now = new Date(instant);
       },
+      wait(seconds) {
+        now = new Date(now.getTime() + seconds * 1000);
+      },
       /** As a superuser, which sees through every policy. For checking and for tampering. */
       sql: async (text, ...values) => (await superuser.query(text, values)).rows,
     };
@@ -65,7 +73,7 @@ export function useAgencies() {
   };
 }
 
-/** Every row that an agency has, for showing that something wrote nothing. */
+/** Every row that an agency has, for showing that something wrote nothing but the record of its refusal. */
 export async function snapshot(agency) {
   const tables = await agency.sql(
     "SELECT table_name FROM information_schema.columns WHERE column_name = 'agency_id' AND table_schema = 'public' ORDER BY 1",
@@ -74,7 +82,9 @@ export async function snapshot(agency) {
   for (const { table_name: table } of tables) {
     rows[table] = (
       await agency.sql(`SELECT t::text AS row FROM ${table} t WHERE agency_id = $1 ORDER BY 1`, agency.id)
-    ).map(({ row }) => row);
+    )
+      .map(({ row }) => row)
+      .filter((row) => !row.includes(',refusal,'));
   }
   rows.jobs = await agency.sql(
     "SELECT id, data FROM pgboss.job WHERE data->>'agencyId' = $1 ORDER BY id",

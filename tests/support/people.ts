@@ -1,7 +1,13 @@
-import { randomUUID } from 'node:crypto';
+import { randomBytes, randomInt } from 'node:crypto';
 import { identity } from '@manzil/core';
 
 export const PASSWORD = 'a password for tests';
+
+export const NEW_PASSWORD = 'lantern orchard gravel';
+
+export const newEmail = () => `${randomBytes(8).toString('hex')}@test.example`;
+
+export const newMobile = () => `9${randomInt(100_000_000, 999_999_999)}`;
 
 export const INDIAN_AGENCY = {
   name: 'Test Tours',
@@ -24,7 +30,7 @@ export const BRITISH_AGENCY = {
 
 /** Makes an account on the real auth server and a membership for it. */
 export async function enrol(registrar, system, name, access) {
-  const user = await registrar.register(`${randomUUID()}@test.example`, PASSWORD);
+  const user = await registrar.register(newEmail(), PASSWORD);
   const { id } = await identity.addMember(system, { user, name, access });
   return { user, email: user.email, membershipId: id };
 }

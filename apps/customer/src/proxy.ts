@@ -1,5 +1,5 @@
-import { createGate } from '@manzil/web/gate';
+import { gate } from '@manzil/web/gate';
 
-export const proxy = createGate('customer');
+export const proxy = gate;
 
 export const config = { matcher: '/((?!api/|_next/|icon.svg|favicon.ico).*)' };

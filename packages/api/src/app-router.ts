@@ -1,28 +1,37 @@
 import { createCallerFactory, router } from './procedures.ts';
+import { auditRouter, invitationsRouter, rolesRouter, usersRouter } from './routers/access.ts';
+import { accountRouter, apiKeysRouter, sessionsRouter } from './routers/account.ts';
 import { agencyRouter } from './routers/agency.ts';
 import { authRouter } from './routers/auth.ts';
 import { invoicesRouter, receiptsRouter } from './routers/billing.ts';
 import { bookingsRouter } from './routers/bookings.ts';
 import { departuresRouter } from './routers/departures.ts';
 import { accountsRouter, journalsRouter, trialBalanceRouter } from './routers/ledger.ts';
+import { agentSignUpRouter, customerSignUpRouter, setUpRouter } from './routers/onboarding.ts';
 import { agentsRouter, customersRouter, passportsRouter } from './routers/parties.ts';
 import { agentPortalRouter, customerPortalRouter } from './routers/portals.ts';
 
-const forEveryone = { auth: authRouter };
-const forAgents = { agent: agentPortalRouter };
-const forCustomers = { customer: customerPortalRouter };
+const forEveryone = { auth: authRouter, account: accountRouter, sessions: sessionsRouter };
+const forAgents = { agent: agentPortalRouter, agentSignUp: agentSignUpRouter };
+const forCustomers = { customer: customerPortalRouter, customerSignUp: customerSignUpRouter };
 const forStaff = {
   accounts: accountsRouter,
   agency: agencyRouter,
   agents: agentsRouter,
+  apiKeys: apiKeysRouter,
+  audit: auditRouter,
   bookings: bookingsRouter,
   customers: customersRouter,
   departures: departuresRouter,
+  invitations: invitationsRouter,
   invoices: invoicesRouter,
   journals: journalsRouter,
   passports: passportsRouter,
   receipts: receiptsRouter,
+  roles: rolesRouter,
+  setUp: setUpRouter,
   trialBalance: trialBalanceRouter,
+  users: usersRouter,
 };
 
 export const appRouter = router({ ...forEveryone, ...forStaff, ...forAgents, ...forCustomers });

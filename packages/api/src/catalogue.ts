@@ -18,9 +18,14 @@ interface Definition {
   output?: z.ZodType;
 }
 
+const procedures = appRouter._def.procedures as unknown as Record<string, { _def: Definition }>;
+
+export function metaOf(path: string): ProcedureMeta | undefined {
+  return Object.hasOwn(procedures, path) ? procedures[path]?._def.meta : undefined;
+}
+
 /** Every procedure with its access rule and schemas. Throws if one lacks any of them. */
 export function describeProcedures(): ProcedureDescription[] {
-  const procedures = appRouter._def.procedures as unknown as Record<string, { _def: Definition }>;
   return Object.entries(procedures)
     .map(([path, { _def }]) => {
       const { type, meta, inputs, output } = _def;

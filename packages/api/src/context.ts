@@ -1,27 +1,10 @@
-import {
-  type CookieJar,
-  type CookieSession,
-  cookieSession,
-  createTokenVerifier,
-  type TokenVerifier,
-} from '@manzil/auth';
-import { createServices, identity, type Origin, type Services } from '@manzil/core';
-import type { AppName, Settings } from '@manzil/settings';
+import { type CookieJar, clientAddress, cookieSession } from '@manzil/auth';
+import { identity, type Services } from '@manzil/core';
+import { IDLE_HEADER } from '@manzil/rules';
+import type { AppName } from '@manzil/settings';
 
-/** What a process opens once. */
-export interface Runtime {
-  services: Services;
-  verifyToken: TokenVerifier;
-}
-
-export function createRuntime(settings: Settings): Runtime {
-  return { services: createServices(settings), verifyToken: createTokenVerifier(settings) };
-}
-
-export interface RequestContext extends Runtime {
-  app: AppName;
-  session: CookieSession;
-  origin: Origin;
+export interface RequestContext {
+  visit: identity.Visit;
   /** Looked up once for a request, however many calls it batches. */
   identify(): Promise<identity.Caller | null>;
 }
@@ -30,36 +13,38 @@ export function bearerToken(headers: Headers): string | undefined {
   return /^Bearer (\S+)$/i.exec(headers.get('authorization') ?? '')?.[1];
 }
 
+async function identify(
+  { services, origin, cookie }: identity.Visit,
+  headers: Headers,
+): Promise<identity.Caller | null> {
+  const bearer = bearerToken(headers);
+  if (bearer && identity.looksLikeApiKey(bearer)) return identity.callerByApiKey(services, bearer, origin);
+  const token = bearer ?? identity.answerOf(await cookie.accessToken());
+  if (!token) return null;
+  const claims = await services.verifyToken(token);
+  if ('problem' in claims && claims.problem === 'refused') return null;
+  return identity.callerBySession(services, identity.answerOf(claims), origin, !headers.has(IDLE_HEADER));
+}
+
 export function createContext(
-  runtime: Runtime,
+  services: Services,
   app: AppName,
   headers: Headers,
   cookies: CookieJar,
 ): RequestContext {
-  const { services, verifyToken } = runtime;
-  const session = cookieSession(services.settings, app, cookies);
-  const origin = {
-    // The last entry is from the nearest hop. Earlier ones are whatever the visitor chose to send.
-    address: headers.get('x-forwarded-for')?.split(',').at(-1)?.trim().slice(0, 45) ?? null,
-    userAgent: headers.get('user-agent')?.slice(0, 300) ?? null,
+  const address = clientAddress(services.settings, headers);
+  const visit = {
+    services,
+    app,
+    origin: { address, userAgent: headers.get('user-agent')?.slice(0, 300) ?? null },
+    host: headers.get('host'),
+    cookie: cookieSession(services.settings, app, cookies, address),
   };
-
-  async function identify(): Promise<identity.Caller | null> {
-    const bearer = bearerToken(headers);
-    if (bearer && identity.looksLikeApiKey(bearer)) return identity.callerByApiKey(services, bearer, origin);
-    const token = bearer ?? (await session.accessToken());
-    const claims = token && (await verifyToken(token));
-    return claims ? identity.callerBySession(services, claims, origin) : null;
-  }
-
   let caller: Promise<identity.Caller | null> | undefined;
   return {
-    ...runtime,
-    app,
-    session,
-    origin,
+    visit,
     identify() {
-      caller ??= identify();
+      caller ??= identify(visit, headers);
       return caller;
     },
   };

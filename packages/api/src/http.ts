@@ -1,14 +1,23 @@
 import { headerCookieJar } from '@manzil/auth';
+import type { Services } from '@manzil/core';
+import { MAX_DOCUMENT_BYTES } from '@manzil/rules';
 import { type AppName, appUrl } from '@manzil/settings';
 import { type TRPC_ERROR_CODE_KEY, TRPCError } from '@trpc/server';
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
 import { getHTTPStatusCodeFromError } from '@trpc/server/http';
 import { TRPC_ERROR_CODES_BY_KEY } from '@trpc/server/rpc';
 import { mountedRouters } from './app-router.ts';
-import { bearerToken, createContext, type Runtime } from './context.ts';
+import { metaOf } from './catalogue.ts';
+import { bearerToken, createContext, type RequestContext } from './context.ts';
+import { detailsOf } from './errors.ts';
 
 export const MAX_BODY_BYTES = 512 * 1024;
 export const MAX_BATCH_SIZE = 25;
+
+/** A file grows by a third in base64. */
+const MAX_UPLOAD_BYTES = MAX_DOCUMENT_BYTES * 1.4;
+
+const ENDPOINT = '/api/trpc';
 
 function refuse(code: TRPC_ERROR_CODE_KEY, message: string): Response {
   const httpStatus = getHTTPStatusCodeFromError(new TRPCError({ code }));
@@ -26,41 +35,77 @@ function isCrossOrigin({ headers }: Request, ownUrl: string): boolean {
   );
 }
 
-/** Stops reading at the limit, whatever length the request claims. */
-async function readBody(request: Request): Promise<Blob | null> {
+/** A listed site may call with an API key. Cookies are never allowed across sites. */
+function corsHeaders({ settings }: Services, { headers }: Request): Record<string, string> {
+  const origin = headers.get('origin') ?? '';
+  if (!settings.MANZIL_CORS_ORIGINS.includes(origin)) return {};
+  return {
+    'access-control-allow-origin': origin,
+    'access-control-allow-methods': 'GET, POST',
+    'access-control-allow-headers': 'authorization, content-type',
+    'access-control-expose-headers': 'retry-after',
+    'access-control-max-age': '600',
+  };
+}
+
+/** Refuses at once a request that says it is too large, and stops reading one that did not say so. */
+async function readBody(request: Request, limit: number): Promise<Blob | null> {
+  if (Number(request.headers.get('content-length')) > limit) return null;
   const reader = request.body?.getReader();
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
   for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) {
     size += next.value.byteLength;
-    if (size > MAX_BODY_BYTES) return null;
+    if (size > limit) return null;
     chunks.push(next.value);
   }
   return new Blob(chunks);
 }
 
-/** Serves `/api/trpc` for one app. */
-export async function handleRpc(runtime: Runtime, app: AppName, request: Request): Promise<Response> {
+/** Only someone who is signed in can make the server read a file. */
+async function bodyLimit(request: Request, context: RequestContext): Promise<number> {
+  const paths = new URL(request.url).pathname.slice(ENDPOINT.length + 1).split(/,|%2C/i);
+  const hasFile = paths.some((path) => metaOf(path)?.takesFile);
+  return hasFile && (await context.identify().catch(() => null)) ? MAX_UPLOAD_BYTES : MAX_BODY_BYTES;
+}
+
+async function answer(request: Request, context: RequestContext): Promise<Response> {
+  const { services, app } = context.visit;
+  if (request.method === 'OPTIONS') return new Response(null, { status: 204 });
   let req = request;
   if (request.method === 'POST') {
-    if (!bearerToken(request.headers) && isCrossOrigin(request, appUrl(runtime.services.settings, app))) {
+    if (!bearerToken(request.headers) && isCrossOrigin(request, appUrl(services.settings, app)))
       return refuse('FORBIDDEN', 'This request came from another site.');
-    }
-    const body = await readBody(request);
-    if (!body) return refuse('PAYLOAD_TOO_LARGE', `A request holds at most ${MAX_BODY_BYTES / 1024} KB.`);
+    const limit = await bodyLimit(request, context);
+    const body = await readBody(request, limit);
+    if (!body) return refuse('PAYLOAD_TOO_LARGE', `A request holds at most ${limit / 1024} KB.`);
     req = new Request(request.url, { method: 'POST', headers: request.headers, body });
   }
 
   return fetchRequestHandler({
-    endpoint: '/api/trpc',
+    endpoint: ENDPOINT,
     req,
     router: mountedRouters[app],
     // The apps send queries by POST too, which keeps names and passport numbers out of URLs.
     allowMethodOverride: true,
     maxBatchSize: MAX_BATCH_SIZE,
-    createContext: ({ resHeaders }) => {
-      resHeaders.set('cache-control', 'private, no-store');
-      return createContext(runtime, app, request.headers, headerCookieJar(request.headers, resHeaders));
+    createContext: () => context,
+    responseMeta({ errors }) {
+      const wait = Math.max(0, ...errors.map((error) => detailsOf(error).retryAfterSeconds ?? 0));
+      return { headers: wait > 0 ? { 'retry-after': String(wait) } : {} };
     },
   });
+}
+
+/** Serves `/api/trpc` for one app. */
+export async function handleRpc(services: Services, app: AppName, request: Request): Promise<Response> {
+  const headers = new Headers({
+    'cache-control': 'private, no-store',
+    vary: 'origin',
+    ...corsHeaders(services, request),
+  });
+  const context = createContext(services, app, request.headers, headerCookieJar(request.headers, headers));
+  const response = await answer(request, context);
+  for (const [name, value] of headers) response.headers.append(name, value);
+  return response;
 }

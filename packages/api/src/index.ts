@@ -1,5 +1,5 @@
-export { isHealthy } from '@manzil/core';
+export { createServices, isHealthy, type Services } from '@manzil/core';
 export * from './app-router.ts';
 export * from './catalogue.ts';
-export { createContext, createRuntime, type Runtime } from './context.ts';
+export { createContext } from './context.ts';
 export * from './http.ts';

@@ -47,14 +47,16 @@ export async function startBackend(
   await installJobQueue(ownerUrl);
   if (appLogin) await ensureAppLogin(ownerUrl, appLogin.name, appLogin.password);
 
-  if (auth) {
+  // These are loaded here, so that the commands which only read the books need not pay for them.
+  if (installation.embeddedMail) {
     await requireFreePort(ports.mailbox, 'the local mailbox');
     await requireFreePort(ports.smtp, 'the local mailbox');
-    await requireFreePort(ports.auth, 'the auth server');
-    // Loaded here, so that the commands which only read the books need not pay for them.
     const { startMailbox } = await import('./embedded/mailbox.ts');
-    const { startAuthServer } = await import('./embedded/auth-server.ts');
     stack.adopt(await startMailbox(dataDir, ports), (mailbox) => mailbox.stop());
+  }
+  if (auth) {
+    await requireFreePort(ports.auth, 'the auth server');
+    const { startAuthServer } = await import('./embedded/auth-server.ts');
     stack.adopt(await startAuthServer(auth), (server) => server.stop());
   }
   return connections;

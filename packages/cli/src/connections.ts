@@ -1,4 +1,5 @@
-import type { Environment } from '@manzil/settings';
+import path from 'node:path';
+import { type Environment, parseSettings } from '@manzil/settings';
 import type { AuthServerConfig } from './embedded/auth-server.ts';
 import { ownerUrl } from './embedded/databases.ts';
 import type { Installation } from './installation.ts';
@@ -17,6 +18,18 @@ export interface Connections {
 
 function withLogin(url: string, { name, password }: { name: string; password: string }): string {
   return Object.assign(new URL(url), { username: name, password }).href;
+}
+
+/** The local mailbox also stands in for WhatsApp, unless the real one has been set up. */
+function localMail(ports: Installation['ports'], given: Environment): Environment {
+  const whatsApp = {
+    MANZIL_WHATSAPP_URL: `http://127.0.0.1:${ports.mailbox}/whatsapp`,
+    MANZIL_WHATSAPP_TOKEN: 'local',
+  };
+  return {
+    MANZIL_SMTP_URL: `smtp://127.0.0.1:${ports.smtp}`,
+    ...(given.MANZIL_WHATSAPP_URL || given.MANZIL_WHATSAPP_TOKEN ? {} : whatsApp),
+  };
 }
 
 export function planConnections(
@@ -39,28 +52,35 @@ export function planConnections(
   };
   const env = {
     MANZIL_APP_DATABASE_URL: withLogin(owner, login),
-    MANZIL_DATA_KEYS: `k1:${secrets.dataKey}`,
+    MANZIL_DATA_KEYS: secrets.dataKeys,
+    MANZIL_FILES_DIR: path.join(installation.dataDir, 'files'),
     MANZIL_LOOKUP_KEY: secrets.lookupKey,
     MANZIL_STAFF_URL: `http://localhost:${ports.staff}`,
     MANZIL_AGENT_URL: `http://localhost:${ports.agent}`,
     MANZIL_CUSTOMER_URL: `http://localhost:${ports.customer}`,
+    ...(installation.embeddedMail ? localMail(ports, given) : {}),
     ...given,
   };
   const appLogin = given.MANZIL_APP_DATABASE_URL ? undefined : login;
   if (!installation.embeddedAuth || !postgres) return { ownerUrl: owner, appLogin, auth: undefined, env };
 
+  const publishableKey = `sb_publishable_${secrets.publishableKey}`;
+  const withAuth = {
+    ...env,
+    SUPABASE_URL: `http://127.0.0.1:${ports.auth}`,
+    SUPABASE_ANON_KEY: publishableKey,
+    SUPABASE_JWT_SECRET: secrets.jwtSecret,
+  };
+  const { MANZIL_SMTP_URL, MANZIL_MAIL_FROM } = parseSettings(withAuth);
+  const { MANZIL_GOOGLE_CLIENT_ID: clientId, MANZIL_GOOGLE_CLIENT_SECRET: secret } = given;
   const auth = {
     databaseUrl: ownerUrl(postgres, 'manzil_auth', secrets.authPassword),
     jwtSecret: secrets.jwtSecret,
-    publishableKey: `sb_publishable_${secrets.publishableKey}`,
-    siteUrl: env.MANZIL_STAFF_URL,
+    publishableKey,
+    appUrls: [env.MANZIL_STAFF_URL, env.MANZIL_AGENT_URL, env.MANZIL_CUSTOMER_URL],
     port: ports.auth,
-    smtpPort: ports.smtp,
+    mail: { MANZIL_SMTP_URL, MANZIL_MAIL_FROM },
+    google: clientId && secret ? { clientId, secret } : undefined,
   };
-  const authEnv = {
-    SUPABASE_URL: `http://127.0.0.1:${ports.auth}`,
-    SUPABASE_ANON_KEY: auth.publishableKey,
-    SUPABASE_JWT_SECRET: auth.jwtSecret,
-  };
-  return { ownerUrl: owner, appLogin, auth, env: { ...env, ...authEnv } };
+  return { ownerUrl: owner, appLogin, auth, env: withAuth };
 }

@@ -14,6 +14,7 @@ const environment = z.object({
   MANZIL_DEMO: switchValue.default(true),
   DATABASE_URL: z.url().optional(),
   SUPABASE_URL: z.url().optional(),
+  MANZIL_SMTP_URL: z.string().optional(),
 });
 
 const PORT_NAMES = ['staff', 'agent', 'customer', 'mailbox', 'auth', 'postgres', 'smtp'] as const;
@@ -30,12 +31,15 @@ export interface Installation {
   /** The owner's connection to a database that Manzil does not run. */
   externalDatabaseUrl: string | undefined;
   embeddedAuth: boolean;
+  /** Mail goes to the local mailbox. */
+  embeddedMail: boolean;
   wantsDemo: boolean;
 }
 
 export function describeInstallation(env: Environment): Installation {
   const given = parseEnvironment(environment, env);
   const allEmbedded = !given.DATABASE_URL && !given.SUPABASE_URL;
+  const isProduction = given.MANZIL_ENV === 'production';
   return {
     env,
     dataDir: path.resolve(given.MANZIL_DATA_DIR),
@@ -43,6 +47,7 @@ export function describeInstallation(env: Environment): Installation {
     ports: Object.fromEntries(PORT_NAMES.map((name, offset) => [name, given.MANZIL_PORT + offset])) as Ports,
     externalDatabaseUrl: given.DATABASE_URL,
     embeddedAuth: !given.SUPABASE_URL,
-    wantsDemo: given.MANZIL_DEMO && allEmbedded && given.MANZIL_ENV !== 'production',
+    embeddedMail: !given.MANZIL_SMTP_URL && !isProduction,
+    wantsDemo: given.MANZIL_DEMO && allEmbedded && !isProduction,
   };
 }

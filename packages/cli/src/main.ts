@@ -3,6 +3,7 @@ import { SettingsError } from '@manzil/settings';
 import { Argument, Command } from 'commander';
 import { CommandError } from './command-error.ts';
 import type { BookOptions } from './commands/books.ts';
+import type { Options } from './commands/people.ts';
 import { describeInstallation, type Installation } from './installation.ts';
 
 const installation = (): Installation => describeInstallation(process.env);
@@ -49,6 +50,58 @@ program
   .action(async (what: 'journal' | 'trial-balance', options: BookOptions) =>
     (await import('./commands/books.ts')).exportBooks(installation(), what, options),
   );
+
+const people = (): Promise<typeof import('./commands/people.ts')> => import('./commands/people.ts');
+
+program
+  .command('agency')
+  .description('add an agency')
+  .command('create')
+  .description('set up an agency with its accounts, tax rates and roles, and print its CEO’s invitation')
+  .requiredOption('--name <name>', 'its name')
+  .requiredOption('--slug <slug>', 'its short name in links, such as noor-tours')
+  .requiredOption('--country <code>', 'three letters, such as IND or GBR')
+  .requiredOption('--currency <code>', 'such as INR; it cannot change later')
+  .requiredOption('--time-zone <zone>', 'such as Asia/Kolkata')
+  .option('--state <state>', 'in India: the state’s name or GST code')
+  .option('--tax-name <name>', 'elsewhere: the sales tax’s name (default: VAT)')
+  .option('--tax-rate <percent>', 'elsewhere: its rate (default: 0)')
+  .option('--year-start-month <month>', 'elsewhere: the financial year’s first month (default: 1)')
+  .requiredOption('--owner-name <name>', 'the CEO’s name')
+  .requiredOption('--owner-email <address>', 'the CEO’s address')
+  .action(async (options: Options) => (await people()).createAgency(installation(), options));
+
+const users = program.command('users').description('let somebody back in when the agency cannot');
+
+users
+  .command('invite')
+  .description('print an invitation to an agency’s staff')
+  .option('--agency <slug>', 'which agency, where there are several')
+  .requiredOption('--name <name>', 'their name')
+  .requiredOption('--email <address>', 'their address')
+  .option('--role <role>', 'their role', 'CEO')
+  .action(async (options: Options) => (await people()).inviteUser(installation(), options));
+
+users
+  .command('clear-factor')
+  .description('turn off a person’s second factor, and end their sessions')
+  .option('--agency <slug>', 'one of their agencies, where there are several')
+  .requiredOption('--email <address>', 'their address')
+  .action(async (options: Options) => (await people()).clearFactor(installation(), options));
+
+const keys = program
+  .command('keys')
+  .description('change the key that passport and tax numbers are encrypted with');
+
+keys
+  .command('add')
+  .description('add a new key to the data folder’s secrets')
+  .action(async () => (await import('./commands/keys.ts')).addKey(installation()));
+
+keys
+  .command('reseal')
+  .description('encrypt everything again with the newest key')
+  .action(async () => (await import('./commands/keys.ts')).reseal(installation()));
 
 /** A folder that cannot be written or a server that cannot be reached needs its message, not a stack. */
 function isSystemError(error: unknown): error is Error {

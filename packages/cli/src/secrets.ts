@@ -10,11 +10,14 @@ const NAMES = [
   'authPassword',
   'jwtSecret',
   'publishableKey',
-  'dataKey',
   'lookupKey',
 ] as const;
 
-export type Secrets = Record<(typeof NAMES)[number], string>;
+export type Secrets = Record<(typeof NAMES)[number] | 'dataKeys', string>;
+
+export function newSecret(): string {
+  return randomBytes(32).toString('base64url');
+}
 
 /** For its owner only, and either whole or absent. */
 export function writePrivateFile(file: string, content: object): void {
@@ -38,9 +41,10 @@ export function loadSecrets(dataDir: string): Secrets {
   }
 
   mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-  const secrets = Object.fromEntries(
-    NAMES.map((name) => [name, randomBytes(32).toString('base64url')]),
-  ) as Secrets;
+  const secrets = {
+    ...Object.fromEntries(NAMES.map((name) => [name, newSecret()])),
+    dataKeys: `k1:${newSecret()}`,
+  } as Secrets;
   writePrivateFile(file, secrets);
   return secrets;
 }

@@ -10,6 +10,11 @@ export interface Scope {
   partyId: string | null;
 }
 
+/** Opens one person's own rows, until the transaction ends. They belong to no agency. */
+export async function setPerson(transaction: Transaction, userId: string): Promise<void> {
+  await transaction.$executeRaw`SELECT set_config('manzil.user_id', ${userId}, true)`;
+}
+
 const WAIT_FOR_CONNECTION_MS = 15_000;
 const TRANSACTION_LIMIT_MS = 30_000;
 
@@ -33,13 +38,13 @@ export interface TransactionOptions {
 
 export function inScope<Result>(
   database: Database,
-  scope: Scope,
+  scope: Scope | { userId: string },
   work: (transaction: Transaction) => Promise<Result>,
   options: TransactionOptions = {},
 ): Promise<Result> {
   return database.$transaction(
     async (transaction) => {
-      await setScope(transaction, scope);
+      await ('userId' in scope ? setPerson(transaction, scope.userId) : setScope(transaction, scope));
       return work(transaction);
     },
     {

@@ -1,21 +1,39 @@
 import { ALL_PERMISSIONS, type Permission } from './permissions.ts';
 
-const everythingButOwnApproval = ALL_PERMISSIONS.filter((permission) => permission !== 'finance.approve_own');
+const OWN_MONEY: Permission[] = ['finance.approve_own', 'finance.reverse_own'];
 
-const looking: Permission[] = ['departures.view', 'bookings.view', 'customers.view'];
+const everythingButOwnApproval = ALL_PERMISSIONS.filter((permission) => !OWN_MONEY.includes(permission));
+
+const looking: Permission[] = ['departures.view', 'departures.view_all', 'bookings.view', 'customers.view'];
+
+const overseeing: Permission[] = [...looking, 'bookings.view_all'];
+
+const processing: Permission[] = [...overseeing, 'bookings.edit_all'];
 
 const selling: Permission[] = [
   ...looking,
   'agents.view',
   'bookings.create',
   'bookings.edit',
+  'bookings.share',
   'customers.create',
   'customers.edit',
+  'customers.invite',
   'invoices.view',
   'receipts.view',
 ];
 
+const sellingToAgents: Permission[] = [
+  ...selling,
+  ...processing,
+  'agents.create',
+  'agents.edit',
+  'agents.invite',
+  'tax_numbers.view',
+];
+
 const managingSales: Permission[] = [
+  ...processing,
   'bookings.hold',
   'bookings.export',
   'customers.export',
@@ -23,7 +41,7 @@ const managingSales: Permission[] = [
 ];
 
 const operating: Permission[] = [
-  ...looking,
+  ...processing,
   'bookings.approve_operations',
   'bookings.edit',
   'bookings.hold',
@@ -33,7 +51,7 @@ const operating: Permission[] = [
 ];
 
 const takingMoney: Permission[] = [
-  ...looking,
+  ...processing,
   'agents.view',
   'invoices.view',
   'receipts.create',
@@ -47,6 +65,7 @@ const keepingBooks: Permission[] = [
   'journals.view',
   'receipts.export',
   'receipts.verify',
+  'tax_numbers.view',
   'trial_balance.export',
   'trial_balance.view',
 ];
@@ -58,18 +77,20 @@ export const DEFAULT_ROLES = {
   'IT admin': everythingButOwnApproval,
   'Sales manager': [...selling, ...managingSales],
   'Sales executive': selling,
-  'B2B manager': [...selling, ...managingSales, 'agents.create', 'agents.edit', 'agents.export'],
-  'B2B executive': [...selling, 'agents.create', 'agents.edit'],
+  'B2B manager': [...sellingToAgents, ...managingSales, 'agents.approve', 'agents.export'],
+  'B2B executive': sellingToAgents,
   'Operations manager': [
     ...operating,
     'bookings.export',
     'departures.create',
     'departures.edit',
+    'departures.edit_all',
+    'departures.share',
     'departures.export',
   ],
   'Operations executive': operating,
-  Ticketing: [...looking, 'passports.view'],
-  'Visa officer': [...looking, 'customers.edit', 'passports.resolve', 'passports.view'],
+  Ticketing: [...overseeing, 'passports.view'],
+  'Visa officer': [...overseeing, 'customers.edit', 'passports.resolve', 'passports.view'],
   'Finance manager': [
     ...keepingBooks,
     'agents.edit',
@@ -82,9 +103,20 @@ export const DEFAULT_ROLES = {
   ],
   Accountant: [...keepingBooks, 'bookings.approve_finance'],
   Cashier: takingMoney,
-  'HR admin': ['departures.view'],
+  'HR admin': [
+    'departures.view',
+    'departures.view_all',
+    'roles.view',
+    'users.view',
+    'users.invite',
+    'users.edit',
+    'users.lock',
+    'users.secure',
+    'users.export',
+  ],
   Auditor: ALL_PERMISSIONS.filter(
-    (permission) => /\.(view|export)$/.test(permission) && permission !== 'passports.view',
+    (permission) =>
+      /\.(view|view_all|export)$/.test(permission) && !/^(passports|tax_numbers)\./.test(permission),
   ),
   'Field staff': ['departures.view'],
 } as const satisfies Record<string, readonly Permission[]>;

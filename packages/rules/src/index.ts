@@ -1,3 +1,6 @@
+export * from './access.ts';
+export * from './agent-states.ts';
+export * from './audit-changes.ts';
 export * from './booking-states.ts';
 export * from './chart-of-accounts.ts';
 export * from './choices.ts';
@@ -9,7 +12,9 @@ export * from './indian-states.ts';
 export * from './money.ts';
 export * from './payments.ts';
 export * from './permissions.ts';
+export * from './safe-path.ts';
 export * from './search.ts';
+export * from './sign-in.ts';
 export * from './tax.ts';
 export * from './tax-rates.ts';
 export * from './tax-terms.ts';

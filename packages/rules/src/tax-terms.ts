@@ -6,14 +6,14 @@ export interface Sale {
   date: CalendarDate;
   overseas: boolean;
   seller: { taxRegime: TaxRegime; stateCode: string | null; tcsIncludesGst: boolean };
-  buyer: { stateCode: string | null; pan: string | null; tcsExempt: boolean };
+  buyer: { stateCode: string | null; hasPan: boolean; tcsExempt: boolean };
   /** The buyer's TCS base so far in the financial year of `date`. */
   tcsBaseSoFar: number;
 }
 
 function tcsTerms(sale: Sale, rates: readonly TaxRate[]): TcsTerms | null {
   if (!sale.overseas || sale.buyer.tcsExempt) return null;
-  const rate = rateOn(rates, sale.buyer.pan ? 'tcs' : 'tcs_without_pan', sale.date);
+  const rate = rateOn(rates, sale.buyer.hasPan ? 'tcs' : 'tcs_without_pan', sale.date);
   if (!rate) return null;
   const { threshold, rateAboveBps } = rate;
   return {

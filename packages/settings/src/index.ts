@@ -7,6 +7,23 @@ const dataKeys = z
   .transform((text) => text.split(',').map((entry) => entry.trim().split(':')))
   .pipe(z.array(z.tuple([z.string().regex(/^\w+$/), key32])).min(1));
 
+function listOf(item: z.ZodType<string, string>): z.ZodType<string[], string | undefined> {
+  return z
+    .string()
+    .default('')
+    .transform((text) => text.split(/[\s,]+/).filter(Boolean))
+    .pipe(z.array(item));
+}
+
+const network = z.union(
+  [z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()],
+  'must be addresses or ranges, such as 10.0.0.0/8',
+);
+
+const origin = z
+  .string()
+  .refine((text) => URL.parse(text)?.origin === text, 'must be origins, such as https://example.com');
+
 /** What the apps and the worker need. `manzil start` supplies whatever the operator leaves unset. */
 const environment = z.object({
   MANZIL_APP_DATABASE_URL: z.url(),
@@ -17,9 +34,20 @@ const environment = z.object({
   MANZIL_AGENT_URL: z.url(),
   MANZIL_CUSTOMER_URL: z.url(),
   MANZIL_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  MANZIL_FILES_DIR: z.string().optional(),
+  MANZIL_TRUSTED_PROXIES: listOf(network),
+  MANZIL_CORS_ORIGINS: listOf(origin),
+  MANZIL_SMTP_URL: z.url({ protocol: /^smtps?$/, error: 'must start with smtp:// or smtps://' }).optional(),
+  MANZIL_MAIL_FROM: z.email().default('no-reply@manzil.example'),
+  MANZIL_WHATSAPP_URL: z.url().optional(),
+  MANZIL_WHATSAPP_TOKEN: z.string().optional(),
+  MANZIL_WHATSAPP_CODE_TEMPLATE: z.string().default('sign_in_code'),
+  MANZIL_WHATSAPP_LANGUAGE: z.string().default('en'),
   SUPABASE_URL: z.url(),
   SUPABASE_ANON_KEY: z.string().min(1),
+  SUPABASE_SECRET_KEY: z.string().startsWith('sb_secret_').optional(),
   SUPABASE_JWT_SECRET: z.string().min(32).optional(),
+  SUPABASE_JWT_ISSUER: z.string().optional(),
 });
 
 export type Settings = z.infer<typeof environment>;

@@ -41,16 +41,17 @@ interface MeterProps {
   value: number;
   /** A second, paler part after the first. */
   pending?: number;
+  danger?: boolean;
 }
 
 /** Decoration for figures that are also given in words. */
-export function Meter({ max, value, pending = 0 }: MeterProps): ReactNode {
+export function Meter({ max, value, pending = 0, danger }: MeterProps): ReactNode {
   const width = (part: number): { width: string } => ({
     width: `${max > 0 ? Math.min((part / max) * 100, 100) : 0}%`,
   });
   return (
     <span aria-hidden className="flex h-1.5 overflow-hidden rounded-full bg-line">
-      <span className="bg-accent" style={width(value)} />
+      <span className={danger ? 'bg-danger' : 'bg-accent'} style={width(value)} />
       <span className="bg-accent/40" style={width(pending)} />
     </span>
   );

@@ -5,6 +5,7 @@ export * from './facts.tsx';
 export * from './logo.tsx';
 export * from './menu.tsx';
 export * from './page.tsx';
+export * from './password-input.tsx';
 export * from './picker.tsx';
 export * from './shells.tsx';
 export * from './states.tsx';

@@ -1,22 +1,43 @@
 import path from 'node:path';
+import type { AppName } from '@manzil/settings';
 import type { NextConfig } from 'next';
 
+/** The gate adds to pages those that depend on the request or on a setting. */
 const SECURITY_HEADERS = {
   'x-content-type-options': 'nosniff',
   'x-frame-options': 'DENY',
   'referrer-policy': 'same-origin',
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-resource-policy': 'same-origin',
+  'permissions-policy': 'camera=(self), microphone=(), geolocation=(), payment=(), usb=()',
 };
 
-export const nextConfig: NextConfig = {
-  poweredByHeader: false,
-  devIndicators: false,
-  // `next dev` would otherwise write files of its own into each app.
-  agentRules: false,
-  experimental: { agentUpgrade: false },
-  // `npm test` checks types once for the whole repository, which keeps the first start short.
-  typescript: { ignoreBuildErrors: true },
-  turbopack: { root: path.resolve(process.cwd(), '../..') },
-  headers: async () => [
-    { source: '/:path*', headers: Object.entries(SECURITY_HEADERS).map(([key, value]) => ({ key, value })) },
-  ],
-};
+const API_HEADERS = { 'content-security-policy': "default-src 'none'; frame-ancestors 'none'" };
+
+function rule(
+  source: string,
+  headers: Record<string, string>,
+): { source: string; headers: { key: string; value: string }[] } {
+  return { source, headers: Object.entries(headers).map(([key, value]) => ({ key, value })) };
+}
+
+export function nextConfigFor(app: AppName): NextConfig {
+  return {
+    env: { MANZIL_APP: app },
+    poweredByHeader: false,
+    devIndicators: false,
+    // `next dev` would otherwise write files of its own into each app.
+    agentRules: false,
+    // It would also print each address, which can hold a link's token, and each action's arguments.
+    logging: false,
+    experimental: {
+      agentUpgrade: false,
+      serverActions: { bodySizeLimit: '64kb' },
+      proxyClientMaxBodySize: '128kb',
+    },
+    // `npm test` checks types once for the whole repository, which keeps the first start short.
+    typescript: { ignoreBuildErrors: true },
+    turbopack: { root: path.resolve(process.cwd(), '../..') },
+    headers: async () => [rule('/:path*', SECURITY_HEADERS), rule('/api/:path*', API_HEADERS)],
+  };
+}

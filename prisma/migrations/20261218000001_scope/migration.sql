@@ -25,6 +25,10 @@ CREATE FUNCTION manzil.agency_id() RETURNS uuid LANGUAGE sql STABLE PARALLEL SAF
 CREATE FUNCTION manzil.party_id() RETURNS uuid LANGUAGE sql STABLE PARALLEL SAFE
   RETURN nullif(current_setting('manzil.party_id', true), '')::uuid;
 
+-- The person whose own account is being read or changed.
+CREATE FUNCTION manzil.user_id() RETURNS uuid LANGUAGE sql STABLE PARALLEL SAFE
+  RETURN nullif(current_setting('manzil.user_id', true), '')::uuid;
+
 -- Forces row-level security on a table, and takes back the grants that Supabase gives by default.
 CREATE PROCEDURE manzil.seal(target regclass) LANGUAGE plpgsql AS $$
 DECLARE
@@ -57,4 +61,12 @@ BEGIN
   EXECUTE format('GRANT %s ON %s TO manzil_app', app_may, target);
 END $$;
 
-REVOKE ALL ON PROCEDURE manzil.seal, manzil.protect FROM PUBLIC;
+-- For the tables that belong to a person, who may be in several agencies.
+CREATE PROCEDURE manzil.protect_personal(target regclass, user_column text DEFAULT 'user_id') LANGUAGE plpgsql AS $$
+BEGIN
+  CALL manzil.seal(target);
+  EXECUTE format('CREATE POLICY person ON %s TO manzil_app USING (%I = (SELECT manzil.user_id()))', target, user_column);
+  EXECUTE format('GRANT SELECT, INSERT, UPDATE, DELETE ON %s TO manzil_app', target);
+END $$;
+
+REVOKE ALL ON PROCEDURE manzil.seal, manzil.protect, manzil.protect_personal FROM PUBLIC;

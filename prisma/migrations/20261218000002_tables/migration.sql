@@ -35,7 +35,13 @@ CREATE TYPE "tax_regime" AS ENUM ('india', 'simple');
 CREATE TYPE "audience" AS ENUM ('staff', 'agent', 'customer');
 
 -- CreateEnum
-CREATE TYPE "member_status" AS ENUM ('active', 'locked');
+CREATE TYPE "member_status" AS ENUM ('active', 'locked', 'deactivated', 'deleted');
+
+-- CreateEnum
+CREATE TYPE "share_level" AS ENUM ('read', 'write');
+
+-- CreateEnum
+CREATE TYPE "audit_kind" AS ENUM ('change', 'access', 'export', 'sign_in', 'failure', 'refusal');
 
 -- CreateEnum
 CREATE TYPE "account_type" AS ENUM ('asset', 'liability', 'equity', 'income', 'expense');
@@ -50,10 +56,25 @@ CREATE TYPE "entry_source" AS ENUM ('receipt', 'invoice');
 CREATE TYPE "party_kind" AS ENUM ('customer', 'agent');
 
 -- CreateEnum
+CREATE TYPE "agent_status" AS ENUM ('applying', 'pending', 'approved', 'rejected', 'suspended');
+
+-- CreateEnum
+CREATE TYPE "document_kind" AS ENUM ('pan_card', 'gst_certificate', 'registration', 'other');
+
+-- CreateEnum
 CREATE TYPE "sex" AS ENUM ('M', 'F', 'X');
 
 -- CreateEnum
 CREATE TYPE "passport_state" AS ENUM ('registered', 'unresolved', 'linked');
+
+-- CreateEnum
+CREATE TYPE "sign_in_method" AS ENUM ('password', 'link', 'social');
+
+-- CreateEnum
+CREATE TYPE "factor_kind" AS ENUM ('authenticator', 'whatsapp', 'email');
+
+-- CreateEnum
+CREATE TYPE "challenge_purpose" AS ENUM ('sign_in', 'new_factor', 'new_email');
 
 -- CreateTable
 CREATE TABLE "tax_rates" (
@@ -87,6 +108,7 @@ CREATE TABLE "receipts" (
     "rejection_reason" TEXT,
     "entry_id" UUID,
     "letterhead" JSONB,
+    "tax_ids_sealed" TEXT,
 
     CONSTRAINT "receipts_pkey" PRIMARY KEY ("agency_id","id")
 );
@@ -119,6 +141,7 @@ CREATE TABLE "invoices" (
     "booking_id" UUID NOT NULL,
     "entry_id" UUID NOT NULL,
     "letterhead" JSONB NOT NULL,
+    "tax_ids_sealed" TEXT,
     "value" BIGINT NOT NULL,
     "tax_rate_bps" INTEGER NOT NULL,
     "cgst" BIGINT NOT NULL,
@@ -268,31 +291,13 @@ CREATE TABLE "agencies" (
     "hold_hours" INTEGER NOT NULL,
     "agent_hold_cap" INTEGER NOT NULL,
     "customer_hold_cap" INTEGER NOT NULL,
+    "customers_may_sign_up" BOOLEAN NOT NULL,
+    "agents_may_sign_up" BOOLEAN NOT NULL,
+    "agent_agreement" TEXT,
     "is_demo" BOOLEAN NOT NULL,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "agencies_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "users" (
-    "id" UUID NOT NULL,
-    "email" TEXT NOT NULL,
-    "member_of" UUID[],
-
-    CONSTRAINT "users_pkey" PRIMARY KEY ("id")
-);
-
--- CreateTable
-CREATE TABLE "sign_in_sessions" (
-    "id" UUID NOT NULL,
-    "user_id" UUID NOT NULL,
-    "app" "audience" NOT NULL,
-    "chosen_agency_id" UUID NOT NULL,
-    "started_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
-    "ended_at" TIMESTAMPTZ(3),
-
-    CONSTRAINT "sign_in_sessions_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -306,6 +311,8 @@ CREATE TABLE "memberships" (
     "party_id" UUID,
     "allowed" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "denied" TEXT[] DEFAULT ARRAY[]::TEXT[],
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "last_sign_in_at" TIMESTAMPTZ(3),
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "memberships_pkey" PRIMARY KEY ("agency_id","id")
@@ -316,7 +323,9 @@ CREATE TABLE "roles" (
     "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
     "id" UUID NOT NULL,
     "name" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
     "permissions" TEXT[],
+    "requires_factor" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "roles_pkey" PRIMARY KEY ("agency_id","id")
 );
@@ -339,9 +348,53 @@ CREATE TABLE "api_keys" (
     "hash" TEXT NOT NULL,
     "scope" TEXT[],
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "expires_at" TIMESTAMPTZ(3),
+    "last_used_at" TIMESTAMPTZ(3),
     "revoked_at" TIMESTAMPTZ(3),
 
     CONSTRAINT "api_keys_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "invitations" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "email" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "app" "audience" NOT NULL,
+    "party_id" UUID,
+    "role_ids" UUID[],
+    "invited_by_id" UUID,
+    "token_hash" TEXT,
+    "sent_at" TIMESTAMPTZ(3),
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "invitations_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "sign_ups" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "email" TEXT NOT NULL,
+    "app" "audience" NOT NULL,
+    "details_sealed" TEXT NOT NULL,
+    "token_hash" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "sign_ups_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "shares" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "membership_id" UUID NOT NULL,
+    "booking_id" UUID,
+    "departure_id" UUID,
+    "level" "share_level" NOT NULL,
+
+    CONSTRAINT "shares_pkey" PRIMARY KEY ("agency_id","id")
 );
 
 -- CreateTable
@@ -349,9 +402,11 @@ CREATE TABLE "audit_events" (
     "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
     "id" UUID NOT NULL,
     "at" TIMESTAMPTZ(3) NOT NULL,
+    "kind" "audit_kind" NOT NULL,
     "action" TEXT NOT NULL,
     "actor_id" UUID,
     "actor_name" TEXT NOT NULL,
+    "api_key_name" TEXT,
     "subject_type" TEXT NOT NULL,
     "subject_id" UUID NOT NULL,
     "summary" TEXT NOT NULL,
@@ -384,6 +439,23 @@ CREATE TABLE "number_series" (
     "last" INTEGER NOT NULL,
 
     CONSTRAINT "number_series_pkey" PRIMARY KEY ("agency_id","prefix")
+);
+
+-- CreateTable
+CREATE TABLE "rate_limits" (
+    "key" TEXT NOT NULL,
+    "used" INTEGER NOT NULL,
+    "resets_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "rate_limits_pkey" PRIMARY KEY ("key")
+);
+
+-- CreateTable
+CREATE TABLE "set_up_links" (
+    "token_hash" TEXT NOT NULL,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "set_up_links_pkey" PRIMARY KEY ("token_hash")
 );
 
 -- CreateTable
@@ -452,8 +524,8 @@ CREATE TABLE "parties" (
     "email" TEXT,
     "address" TEXT,
     "state_code" TEXT,
-    "pan" TEXT,
-    "gstin" TEXT,
+    "tax_ids_sealed" TEXT,
+    "pan_hash" TEXT,
     "tcs_exempt" BOOLEAN NOT NULL DEFAULT false,
     "managed_by_id" UUID,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
@@ -480,6 +552,11 @@ CREATE TABLE "agents" (
     "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
     "id" UUID NOT NULL,
     "credit_limit" BIGINT NOT NULL DEFAULT 0,
+    "status" "agent_status" NOT NULL DEFAULT 'approved',
+    "status_reason" TEXT,
+    "agreement" TEXT,
+    "agreed_by" TEXT,
+    "agreed_at" TIMESTAMPTZ(3),
 
     CONSTRAINT "agents_pkey" PRIMARY KEY ("agency_id","id")
 );
@@ -506,6 +583,85 @@ CREATE TABLE "search_terms" (
     "party_id" UUID NOT NULL,
 
     CONSTRAINT "search_terms_pkey" PRIMARY KEY ("agency_id","term","party_id")
+);
+
+-- CreateTable
+CREATE TABLE "documents" (
+    "agency_id" UUID NOT NULL DEFAULT manzil.agency_id(),
+    "id" UUID NOT NULL,
+    "party_id" UUID NOT NULL,
+    "kind" "document_kind" NOT NULL,
+    "name" TEXT NOT NULL,
+    "content_type" TEXT NOT NULL,
+    "size" INTEGER NOT NULL,
+    "key_sealed" TEXT NOT NULL,
+    "created_at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "documents_pkey" PRIMARY KEY ("agency_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "users" (
+    "id" UUID NOT NULL,
+    "email" TEXT NOT NULL,
+    "pending_email" TEXT,
+    "phone" TEXT,
+    "member_of" UUID[],
+
+    CONSTRAINT "users_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "sign_in_sessions" (
+    "id" UUID NOT NULL,
+    "user_id" UUID NOT NULL,
+    "app" "audience" NOT NULL,
+    "chosen_agency_id" UUID NOT NULL,
+    "method" "sign_in_method" NOT NULL,
+    "passed_factor" BOOLEAN NOT NULL DEFAULT false,
+    "needs_password" BOOLEAN NOT NULL,
+    "address" TEXT,
+    "user_agent" TEXT,
+    "started_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "proved_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "last_seen_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "idle_minutes" INTEGER NOT NULL,
+    "expires_at" TIMESTAMPTZ(3) NOT NULL,
+    "ended_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "sign_in_sessions_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "second_factors" (
+    "user_id" UUID NOT NULL,
+    "kind" "factor_kind" NOT NULL,
+    "secret_sealed" TEXT,
+    "last_step" INTEGER NOT NULL DEFAULT 0,
+
+    CONSTRAINT "second_factors_pkey" PRIMARY KEY ("user_id","kind")
+);
+
+-- CreateTable
+CREATE TABLE "recovery_codes" (
+    "user_id" UUID NOT NULL,
+    "hash" TEXT NOT NULL,
+
+    CONSTRAINT "recovery_codes_pkey" PRIMARY KEY ("user_id","hash")
+);
+
+-- CreateTable
+CREATE TABLE "challenges" (
+    "user_id" UUID NOT NULL,
+    "purpose" "challenge_purpose" NOT NULL,
+    "kind" "factor_kind",
+    "code_hash" TEXT,
+    "subject_sealed" TEXT,
+    "expires_at" TIMESTAMPTZ(3),
+    "wrong_tries" INTEGER NOT NULL DEFAULT 0,
+    "next_try_at" TIMESTAMPTZ(3),
+
+    CONSTRAINT "challenges_pkey" PRIMARY KEY ("user_id","purpose")
 );
 
 -- CreateIndex
@@ -551,6 +707,9 @@ CREATE INDEX "bookings_agency_id_departure_id_id_idx" ON "bookings"("agency_id",
 CREATE INDEX "bookings_agency_id_payer_id_id_idx" ON "bookings"("agency_id", "payer_id", "id");
 
 -- CreateIndex
+CREATE INDEX "bookings_agency_id_owner_id_id_idx" ON "bookings"("agency_id", "owner_id", "id");
+
+-- CreateIndex
 CREATE INDEX "bookings_agency_id_hold_expires_at_idx" ON "bookings"("agency_id", "hold_expires_at");
 
 -- CreateIndex
@@ -578,7 +737,10 @@ CREATE INDEX "departures_agency_id_departs_on_id_idx" ON "departures"("agency_id
 CREATE UNIQUE INDEX "agencies_slug_key" ON "agencies"("slug");
 
 -- CreateIndex
-CREATE INDEX "sign_in_sessions_user_id_idx" ON "sign_in_sessions"("user_id");
+CREATE INDEX "memberships_agency_id_app_name_id_idx" ON "memberships"("agency_id", "app", "name", "id");
+
+-- CreateIndex
+CREATE INDEX "memberships_agency_id_party_id_idx" ON "memberships"("agency_id", "party_id");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "memberships_agency_id_user_id_app_key" ON "memberships"("agency_id", "user_id", "app");
@@ -590,7 +752,34 @@ CREATE UNIQUE INDEX "roles_agency_id_name_key" ON "roles"("agency_id", "name");
 CREATE UNIQUE INDEX "api_keys_agency_id_hash_key" ON "api_keys"("agency_id", "hash");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "invitations_agency_id_email_app_key" ON "invitations"("agency_id", "email", "app");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "invitations_agency_id_token_hash_key" ON "invitations"("agency_id", "token_hash");
+
+-- CreateIndex
+CREATE INDEX "sign_ups_agency_id_email_idx" ON "sign_ups"("agency_id", "email");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "sign_ups_agency_id_token_hash_key" ON "sign_ups"("agency_id", "token_hash");
+
+-- CreateIndex
+CREATE INDEX "shares_agency_id_membership_id_idx" ON "shares"("agency_id", "membership_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "shares_agency_id_booking_id_membership_id_key" ON "shares"("agency_id", "booking_id", "membership_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "shares_agency_id_departure_id_membership_id_key" ON "shares"("agency_id", "departure_id", "membership_id");
+
+-- CreateIndex
 CREATE INDEX "audit_events_agency_id_subject_id_idx" ON "audit_events"("agency_id", "subject_id");
+
+-- CreateIndex
+CREATE INDEX "audit_events_agency_id_kind_id_idx" ON "audit_events"("agency_id", "kind", "id");
+
+-- CreateIndex
+CREATE INDEX "audit_events_agency_id_actor_id_id_idx" ON "audit_events"("agency_id", "actor_id", "id");
 
 -- CreateIndex
 CREATE INDEX "idempotency_records_agency_id_created_at_idx" ON "idempotency_records"("agency_id", "created_at");
@@ -629,6 +818,12 @@ CREATE INDEX "parties_agency_id_kind_name_id_idx" ON "parties"("agency_id", "kin
 CREATE INDEX "parties_agency_id_managed_by_id_idx" ON "parties"("agency_id", "managed_by_id");
 
 -- CreateIndex
+CREATE INDEX "parties_agency_id_pan_hash_idx" ON "parties"("agency_id", "pan_hash");
+
+-- CreateIndex
+CREATE INDEX "parties_agency_id_email_idx" ON "parties"("agency_id", "email");
+
+-- CreateIndex
 CREATE INDEX "passports_agency_id_number_hash_idx" ON "passports"("agency_id", "number_hash");
 
 -- CreateIndex
@@ -642,6 +837,21 @@ CREATE UNIQUE INDEX "passports_registered_once" ON "passports"("agency_id", "num
 
 -- CreateIndex
 CREATE INDEX "search_terms_agency_id_party_id_idx" ON "search_terms"("agency_id", "party_id");
+
+-- CreateIndex
+CREATE INDEX "documents_agency_id_party_id_idx" ON "documents"("agency_id", "party_id");
+
+-- CreateIndex
+CREATE INDEX "users_email_idx" ON "users"("email");
+
+-- CreateIndex
+CREATE INDEX "users_phone_idx" ON "users"("phone");
+
+-- CreateIndex
+CREATE INDEX "sign_in_sessions_user_id_idx" ON "sign_in_sessions"("user_id");
+
+-- CreateIndex
+CREATE INDEX "sign_in_sessions_expires_at_idx" ON "sign_in_sessions"("expires_at");
 
 -- AddForeignKey
 ALTER TABLE "receipts" ADD CONSTRAINT "receipts_agency_id_payer_id_fkey" FOREIGN KEY ("agency_id", "payer_id") REFERENCES "parties"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
@@ -710,9 +920,6 @@ ALTER TABLE "departures" ADD CONSTRAINT "departures_agency_id_owner_id_fkey" FOR
 ALTER TABLE "departure_prices" ADD CONSTRAINT "departure_prices_agency_id_departure_id_fkey" FOREIGN KEY ("agency_id", "departure_id") REFERENCES "departures"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
 
 -- AddForeignKey
-ALTER TABLE "sign_in_sessions" ADD CONSTRAINT "sign_in_sessions_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "memberships" ADD CONSTRAINT "memberships_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -726,6 +933,21 @@ ALTER TABLE "membership_roles" ADD CONSTRAINT "membership_roles_agency_id_role_i
 
 -- AddForeignKey
 ALTER TABLE "api_keys" ADD CONSTRAINT "api_keys_agency_id_membership_id_fkey" FOREIGN KEY ("agency_id", "membership_id") REFERENCES "memberships"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "invitations" ADD CONSTRAINT "invitations_agency_id_party_id_fkey" FOREIGN KEY ("agency_id", "party_id") REFERENCES "parties"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "invitations" ADD CONSTRAINT "invitations_agency_id_invited_by_id_fkey" FOREIGN KEY ("agency_id", "invited_by_id") REFERENCES "memberships"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "shares" ADD CONSTRAINT "shares_agency_id_membership_id_fkey" FOREIGN KEY ("agency_id", "membership_id") REFERENCES "memberships"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "shares" ADD CONSTRAINT "shares_agency_id_booking_id_fkey" FOREIGN KEY ("agency_id", "booking_id") REFERENCES "bookings"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "shares" ADD CONSTRAINT "shares_agency_id_departure_id_fkey" FOREIGN KEY ("agency_id", "departure_id") REFERENCES "departures"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
 
 -- AddForeignKey
 ALTER TABLE "accounts" ADD CONSTRAINT "accounts_agency_id_parent_id_fkey" FOREIGN KEY ("agency_id", "parent_id") REFERENCES "accounts"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
@@ -762,3 +984,18 @@ ALTER TABLE "passports" ADD CONSTRAINT "passports_agency_id_customer_id_fkey" FO
 
 -- AddForeignKey
 ALTER TABLE "search_terms" ADD CONSTRAINT "search_terms_agency_id_party_id_fkey" FOREIGN KEY ("agency_id", "party_id") REFERENCES "parties"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "documents" ADD CONSTRAINT "documents_agency_id_party_id_fkey" FOREIGN KEY ("agency_id", "party_id") REFERENCES "parties"("agency_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
+ALTER TABLE "sign_in_sessions" ADD CONSTRAINT "sign_in_sessions_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "second_factors" ADD CONSTRAINT "second_factors_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "recovery_codes" ADD CONSTRAINT "recovery_codes_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "challenges" ADD CONSTRAINT "challenges_user_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

@@ -1,6 +1,18 @@
--- Reached only through the look-up functions.
-CALL manzil.seal('users');
-CALL manzil.seal('sign_in_sessions');
+-- A person's own. An agency's staff can also read who its members are.
+CALL manzil.protect_personal('users', 'id');
+CREATE POLICY colleagues ON users FOR SELECT TO manzil_app
+  USING ((SELECT manzil.party_id()) IS NULL AND (SELECT manzil.agency_id()) = ANY (member_of));
+CALL manzil.protect_personal('sign_in_sessions');
+CALL manzil.protect_personal('second_factors');
+CALL manzil.protect_personal('recovery_codes');
+CALL manzil.protect_personal('challenges');
+
+-- The installation's own. They hold nothing but hashes and counts.
+CALL manzil.seal('rate_limits');
+CALL manzil.seal('set_up_links');
+CREATE POLICY app ON rate_limits TO manzil_app USING (true);
+CREATE POLICY app ON set_up_links TO manzil_app USING (true);
+GRANT SELECT, INSERT, UPDATE, DELETE ON rate_limits, set_up_links TO manzil_app;
 
 -- For the owner alone.
 CALL manzil.seal('_prisma_migrations');
@@ -13,6 +25,9 @@ CALL manzil.protect('memberships');
 CALL manzil.protect('roles');
 CALL manzil.protect('membership_roles');
 CALL manzil.protect('api_keys');
+CALL manzil.protect('invitations');
+CALL manzil.protect('sign_ups');
+CALL manzil.protect('shares');
 CALL manzil.protect('accounts');
 CALL manzil.protect('periods', app_may => 'SELECT, INSERT, UPDATE');
 CALL manzil.protect('journal_entries', app_may => 'SELECT, INSERT');
@@ -32,6 +47,7 @@ CALL manzil.protect('parties', '(SELECT manzil.party_id()) IN (id, managed_by_id
 CALL manzil.protect('agents', 'id = (SELECT manzil.party_id())');
 CALL manzil.protect('customers', 'EXISTS (SELECT FROM parties p WHERE p.id = customers.id)');
 CALL manzil.protect('passports', 'EXISTS (SELECT FROM parties p WHERE p.id = passports.customer_id)');
+CALL manzil.protect('documents', 'party_id = (SELECT manzil.party_id())');
 CALL manzil.protect('search_terms', 'EXISTS (SELECT FROM parties p WHERE p.id = search_terms.party_id)');
 
 -- The policies of bookings and their travellers would each depend on the other. This breaks the loop.
@@ -68,7 +84,7 @@ CALL manzil.protect('departure_prices', 'EXISTS (SELECT FROM departures d WHERE 
 -- Money is the payer's alone.
 CALL manzil.protect('receipts', 'payer_id = (SELECT manzil.party_id())', 'SELECT, INSERT, UPDATE');
 CALL manzil.protect('allocations', 'EXISTS (SELECT FROM receipts r WHERE r.id = allocations.receipt_id)', 'SELECT, INSERT');
-CALL manzil.protect('invoices', 'buyer_id = (SELECT manzil.party_id())', 'SELECT, INSERT');
+CALL manzil.protect('invoices', 'buyer_id = (SELECT manzil.party_id())', 'SELECT, INSERT, UPDATE (tax_ids_sealed)');
 CALL manzil.protect('invoice_lines', 'EXISTS (SELECT FROM invoices i WHERE i.id = invoice_lines.invoice_id)', 'SELECT, INSERT');
 CALL manzil.protect('tcs_collections', 'buyer_id = (SELECT manzil.party_id())', 'SELECT, INSERT');
 

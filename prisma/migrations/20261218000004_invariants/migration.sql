@@ -1,6 +1,8 @@
 -- Rules that hold whatever the code above does. Operations check first, to give a better message.
 
 ALTER TABLE memberships ADD CONSTRAINT portal_users_have_a_party CHECK ((app = 'staff') = (party_id IS NULL));
+ALTER TABLE invitations ADD CONSTRAINT portal_invitations_have_a_party CHECK ((app = 'staff') = (party_id IS NULL));
+ALTER TABLE shares ADD CONSTRAINT shares_one_record CHECK (num_nonnulls(booking_id, departure_id) = 1);
 ALTER TABLE agents ADD CONSTRAINT credit_limit_not_negative CHECK (credit_limit >= 0);
 ALTER TABLE departure_prices ADD CONSTRAINT price_not_negative CHECK (amount >= 0);
 ALTER TABLE allocations ADD CONSTRAINT allocation_above_zero CHECK (amount > 0);
@@ -60,7 +62,7 @@ DECLARE
   target text;
 BEGIN
   FOREACH target IN ARRAY ARRAY[
-    'audit_events', 'journal_entries', 'journal_lines', 'invoices', 'invoice_lines', 'allocations', 'tcs_collections'
+    'audit_events', 'journal_entries', 'journal_lines', 'invoice_lines', 'allocations', 'tcs_collections'
   ] LOOP
     EXECUTE format(
       'CREATE TRIGGER never_changes BEFORE UPDATE OR DELETE OR TRUNCATE ON %I EXECUTE FUNCTION manzil.refuse_change()',
@@ -68,8 +70,24 @@ BEGIN
   END LOOP;
 END $$;
 
+-- An issued paper is the same, but for one thing: the buyer's tax numbers may be encrypted again under a newer key.
+CREATE FUNCTION manzil.allow_only_resealing() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  IF TG_OP = 'UPDATE'
+    AND split_part(NEW.tax_ids_sealed, ':', 1) <> split_part(OLD.tax_ids_sealed, ':', 1)
+    AND to_jsonb(NEW) - 'tax_ids_sealed' = to_jsonb(OLD) - 'tax_ids_sealed'
+  THEN
+    RETURN NEW;
+  END IF;
+  RAISE EXCEPTION 'Rows of % cannot change', TG_TABLE_NAME USING ERRCODE = 'MZ001';
+END $$;
+
+CREATE TRIGGER issued_once BEFORE UPDATE OR DELETE ON invoices
+  FOR EACH ROW EXECUTE FUNCTION manzil.allow_only_resealing();
+CREATE TRIGGER never_emptied BEFORE TRUNCATE ON invoices EXECUTE FUNCTION manzil.refuse_change();
+
 CREATE TRIGGER decided_once BEFORE UPDATE OR DELETE ON receipts
-  FOR EACH ROW WHEN (OLD.status <> 'pending') EXECUTE FUNCTION manzil.refuse_change();
+  FOR EACH ROW WHEN (OLD.status <> 'pending') EXECUTE FUNCTION manzil.allow_only_resealing();
 
 -- The ledger.
 

@@ -3,15 +3,17 @@ import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { describeInstallation, loadSecrets, openRegistrar, planConnections, readDemoFile } from '@manzil/cli';
 import { closeServices, createServices, workflows } from '@manzil/core';
+import { withConnection } from '@manzil/db/migrate';
 import { addDays, dateIn } from '@manzil/rules';
 import { parseSettings } from '@manzil/settings';
 import { test as base, expect } from '@playwright/test';
+import { mailboxAt } from '../../support/mailbox.ts';
 import { pdfText } from '../../support/pdf-text.ts';
 import { enrol, INDIAN_AGENCY, PASSWORD } from '../../support/people.ts';
 
 export { expect };
 
-const installation = () => describeInstallation(JSON.parse(process.env.TEST_INSTALLATION));
+export const installation = () => describeInstallation(JSON.parse(process.env.TEST_INSTALLATION));
 
 export const urlOf = (app) => `http://localhost:${installation().ports[app]}`;
 
@@ -26,31 +28,49 @@ export function demoUser(mailbox) {
 
 export async function fillSignIn(page, { email, password }) {
   await page.getByLabel('E-mail address').fill(email);
-  await page.getByLabel('Password').fill(password);
-  await page.getByRole('button', { name: 'Sign in' }).click();
+  await page.getByLabel('Password', { exact: true }).fill(password);
+  await page.getByRole('button', { name: 'Sign in', exact: true }).click();
+}
+
+export const mailbox = () => mailboxAt(`http://127.0.0.1:${installation().ports.mailbox}`);
+
+/** One statement as the superuser, for what no screen can do, such as turning the clock back. */
+export async function sql(database, text, ...values) {
+  const { dataDir, ports } = installation();
+  const url = `postgresql://postgres:${loadSecrets(dataDir).postgresPassword}@127.0.0.1:${ports.postgres}/${database}`;
+  return (await withConnection(url, (client) => client.query(text, values))).rows;
 }
 
 export const test = base.extend({
-  /** Opens a browser of its own for a person, signed in. A script error in any of them fails the test. */
-  signIn: async ({ browser }, use) => {
+  /** Opens a browser of its own on an app. A script error, or a breach of the content security policy, fails the test. */
+  open: async ({ browser }, use) => {
     await using stack = new AsyncDisposableStack();
     const errors = [];
-    await use(async (user, options = {}) => {
+    await use(async (app, options = {}) => {
       const context = stack.use(
-        await browser.newContext({
-          baseURL: urlOf(user.app),
-          viewport: { width: 1440, height: 900 },
-          ...options,
-        }),
+        await browser.newContext({ baseURL: urlOf(app), viewport: { width: 1440, height: 900 }, ...options }),
       );
       const page = await context.newPage();
       page.on('pageerror', (error) => errors.push(`${page.url()}: ${error.message}`));
+      page.on(
+        'console',
+        (message) =>
+          /Content Security Policy/.test(message.text()) && errors.push(`${page.url()}: ${message.text()}`),
+      );
+      return page;
+    });
+    expect(errors).toEqual([]);
+  },
+
+  /** The same for a person, signed in. */
+  signIn: async ({ open }, use) => {
+    await use(async (user, options) => {
+      const page = await open(user.app, options);
       await page.goto('/');
       await fillSignIn(page, user);
       await page.waitForURL('/');
       return page;
     });
-    expect(errors).toEqual([]);
   },
 
   /** A new, empty agency in the running installation. */
@@ -69,6 +89,8 @@ export const test = base.extend({
     });
     await use({
       system,
+      another: (name) => workflows.setUpAgency(services, { ...INDIAN_AGENCY, name, slug: randomUUID() }),
+      slug: system.agency.slug,
       staff: (role) => member('staff', role, { roles: [role] }),
       portal: (app, partyId) => member(app, `A portal ${app}`, { partyId }),
     });

@@ -6,8 +6,12 @@ import { findChromium } from './chromium.ts';
 export default async function setUp() {
   process.env.MANZIL_CHROMIUM = findChromium();
   await using stack = new AsyncDisposableStack();
-  const installation = await scratchInstallation(stack);
-  stack.adopt(await startManzil(installation), (manzil) => manzil.stop());
+  const installation = await scratchInstallation(stack, {
+    MANZIL_GOOGLE_CLIENT_ID: 'invented-client',
+    MANZIL_GOOGLE_CLIENT_SECRET: 'invented-secret',
+  });
+  const { output } = stack.adopt(await startManzil(installation), (manzil) => manzil.stop());
+  process.env.TEST_SET_UP_LINK = /http\S+set-up\S+/.exec(output.stdout)?.[0];
   const { MANZIL_DATA_DIR, MANZIL_PORT } = installation.env;
   process.env.TEST_INSTALLATION = JSON.stringify({ MANZIL_DATA_DIR, MANZIL_PORT });
   const running = stack.move();

@@ -1,18 +1,22 @@
 'use client';
 
 import type { Permission } from '@manzil/rules';
-import { type NavItem, SidebarShell } from '@manzil/ui';
+import { ButtonLink, type NavItem, SidebarShell } from '@manzil/ui';
 import { AgencySwitcher, DemoNote, SignOutButton, useCan, useMe } from '@manzil/web';
 import {
   Banknote,
   BookOpen,
   FileText,
   Handshake,
+  History,
   House,
+  KeyRound,
   NotebookText,
   Plane,
   Scale,
   Settings,
+  ShieldCheck,
+  UserCog,
   Users,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -34,7 +38,12 @@ const MONEY: Place[] = [
   { href: '/trial-balance', label: 'Trial balance', icon: Scale, needs: 'trial_balance.view' },
 ];
 
-const AGENCY: Place[] = [{ href: '/settings', label: 'Settings', icon: Settings, needs: 'agency.edit' }];
+const AGENCY: Place[] = [
+  { href: '/users', label: 'Users', icon: UserCog, needs: 'users.view' },
+  { href: '/roles', label: 'Roles', icon: KeyRound, needs: 'roles.view' },
+  { href: '/audit', label: 'Audit log', icon: History, needs: 'audit.view' },
+  { href: '/settings', label: 'Settings', icon: Settings, needs: 'agency.edit' },
+];
 
 export function Shell({ children }: { children: ReactNode }): ReactNode {
   const { agency, name, email } = useMe();
@@ -54,7 +63,13 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
         <span className="block truncate font-medium">{name}</span>
         <span className="block truncate text-quiet text-xs">{email}</span>
       </p>
-      <SignOutButton size="small" className="w-full" />
+      <div className="grid grid-cols-2 gap-2">
+        <ButtonLink href="/account/security" size="small" prefetch={false}>
+          <ShieldCheck />
+          Security
+        </ButtonLink>
+        <SignOutButton size="small" />
+      </div>
       <DemoNote />
     </>
   );

@@ -1,5 +1,5 @@
 import { api, useCan } from '@manzil/web';
-import { BadgeCheck, BookUser, ClipboardCheck, type LucideIcon, ReceiptText } from 'lucide-react';
+import { BadgeCheck, BookUser, ClipboardCheck, type LucideIcon, ReceiptText, UserCheck } from 'lucide-react';
 
 export interface Queue {
   href: string;
@@ -19,6 +19,7 @@ export function useQueues(): Queue[] {
   const bookings = api.bookings.queueSizes.useQuery(undefined, options(can('bookings.view'))).data;
   const receipts = api.receipts.queueSize.useQuery(undefined, options(can('receipts.verify'))).data;
   const passports = api.passports.queueSize.useQuery(undefined, options(can('passports.resolve'))).data;
+  const agents = api.agents.queueSize.useQuery(undefined, options(can('agents.approve'))).data;
 
   const queues: (Queue | false)[] = [
     can('receipts.verify') && {
@@ -48,6 +49,13 @@ export function useQueues(): Queue[] {
       purpose: 'Decide whether two records are one person.',
       icon: BookUser,
       count: passports?.size,
+    },
+    can('agents.approve') && {
+      href: '/queues/agents',
+      label: 'Agents to approve',
+      purpose: 'Read their documents, and decide.',
+      icon: UserCheck,
+      count: agents?.size,
     },
   ];
   return queues.filter((queue) => queue !== false);

@@ -1,52 +1,101 @@
-import { AppError, identity } from '@manzil/core';
-import { byId, meView, noInput, saved, signInInput } from '@manzil/rules/contracts';
-import type { RequestContext } from '../context.ts';
-import { anyone, router, self } from '../procedures.ts';
+import { identity, workflows } from '@manzil/core';
+import { SIGN_IN_STEPS } from '@manzil/rules';
+import {
+  accepted,
+  byId,
+  codeRequest,
+  factorAnswer,
+  invitationOffer,
+  invitationWithPassword,
+  linkInput,
+  linkRequest,
+  linkResult,
+  meView,
+  noInput,
+  passwordInput,
+  progressView,
+  saved,
+  signInInput,
+  signInOptions,
+  signInResult,
+  socialFinish,
+  socialRedirect,
+  socialStart,
+  tokenInput,
+} from '@manzil/rules/contracts';
+import { anyone, router, self, selfAt } from '../procedures.ts';
 
-const REFUSALS = {
-  credentials: () => new AppError('signed_out', 'The e-mail address or the password is wrong.'),
-  too_fast: () => new AppError('too_fast', 'There have been too many tries. Wait a minute, then try again.'),
-  unavailable: () =>
-    new AppError('unavailable', 'Signing in is not available just now. Please try again shortly.'),
-};
-
-async function signIn(ctx: RequestContext, email: string, password: string): Promise<identity.Caller> {
-  const result = await ctx.session.signIn(email.toLowerCase(), password);
-  if ('refused' in result) throw REFUSALS[result.refused]();
-  try {
-    const claims = await ctx.verifyToken(result.accessToken);
-    if (!claims)
-      throw new Error(
-        'The auth server’s token failed its check. Compare SUPABASE_JWT_SECRET with the server’s.',
-      );
-    return await identity.startSession(ctx.services, claims, ctx.app, ctx.origin);
-  } catch (error) {
-    await ctx.session.signOut();
-    throw error;
-  }
-}
+const atAnyStep = selfAt(...SIGN_IN_STEPS);
 
 export const authRouter = router({
+  options: anyone
+    .input(noInput)
+    .output(signInOptions)
+    .query(({ ctx }) => identity.signInOptions(ctx.visit)),
   signIn: anyone
     .input(signInInput)
-    .output(meView)
-    .mutation(async ({ ctx, input }) =>
-      identity.describeCaller(await signIn(ctx, input.identifier, input.password)),
-    ),
-  signOut: self
+    .output(signInResult)
+    .mutation(({ ctx, input }) => identity.signIn(ctx.visit, input)),
+  sendMagicLink: anyone
+    .input(linkRequest)
+    .output(accepted)
+    .mutation(({ ctx, input }) => identity.requestLink(ctx.visit, 'sign_in', input)),
+  sendResetLink: anyone
+    .input(linkRequest)
+    .output(accepted)
+    .mutation(({ ctx, input }) => identity.requestLink(ctx.visit, 'reset', input)),
+  confirm: anyone
+    .input(linkInput)
+    .output(linkResult)
+    .mutation(({ ctx, input }) => workflows.confirmLink(ctx.visit, input)),
+  startSocial: anyone
+    .input(socialStart)
+    .output(socialRedirect)
+    .mutation(({ ctx, input }) => identity.startSocial(ctx.visit, input)),
+  finishSocial: anyone
+    .input(socialFinish)
+    .output(signInResult)
+    .mutation(({ ctx, input }) => identity.finishSocial(ctx.visit, input.code)),
+
+  invitation: anyone
+    .input(tokenInput)
+    .output(invitationOffer)
+    .query(({ ctx, input }) => identity.openInvitation(ctx.visit, input.token)),
+  acceptByLink: anyone
+    .input(tokenInput)
+    .output(accepted)
+    .mutation(({ ctx, input }) => identity.acceptByLink(ctx.visit, input.token)),
+  acceptWithPassword: anyone
+    .input(invitationWithPassword)
+    .output(signInResult)
+    .mutation(({ ctx, input }) => identity.acceptWithPassword(ctx.visit, input)),
+
+  progress: atAnyStep
+    .input(noInput)
+    .output(progressView)
+    .query(({ ctx }) => identity.describeProgress(ctx)),
+  sendCode: selfAt('factor')
+    .input(codeRequest)
+    .output(accepted)
+    .mutation(({ ctx, input }) => identity.sendSignInCode(ctx, input)),
+  passFactor: selfAt('factor')
+    .input(factorAnswer)
+    .output(signInResult)
+    .mutation(({ ctx, input }) => identity.passFactor(ctx, input)),
+  choosePassword: selfAt('password')
+    .input(passwordInput)
+    .output(signInResult)
+    .mutation(({ ctx, input }) => identity.choosePassword(ctx, ctx.visit, input.password)),
+  switchAgency: selfAt('enrol', 'ready')
+    .input(byId)
+    .output(saved)
+    .mutation(({ ctx, input }) => identity.switchAgency(ctx, input.id)),
+  signOut: atAnyStep
     .input(noInput)
     .output(saved)
-    .mutation(async ({ ctx }) => {
-      const ended = await identity.endSession(ctx);
-      await ctx.session.signOut();
-      return ended;
-    }),
+    .mutation(({ ctx }) => identity.signOut(ctx, ctx.visit)),
   me: self
     .input(noInput)
     .output(meView)
     .query(({ ctx }) => identity.describeCaller(ctx)),
-  switchAgency: self
-    .input(byId)
-    .output(saved)
-    .mutation(({ ctx, input }) => identity.switchAgency(ctx, input.id)),
 });

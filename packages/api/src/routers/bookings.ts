@@ -20,6 +20,7 @@ import {
   quoteView,
 } from '@manzil/rules/contracts';
 import { router, staff } from '../procedures.ts';
+import { bookingSharingRouter } from './access.ts';
 
 export const bookingsRouter = router({
   list: staff('bookings.view')
@@ -86,6 +87,7 @@ export const bookingsRouter = router({
     .input(holdExtension)
     .output(bookingSaved)
     .mutation(({ ctx, input }) => bookings.extendHold(ctx, input)),
+  sharing: bookingSharingRouter,
   export: staff('bookings.export')
     .input(bookingFilter.prefault({}))
     .output(fileView)

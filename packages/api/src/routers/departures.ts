@@ -12,6 +12,7 @@ import {
   saved,
 } from '@manzil/rules/contracts';
 import { router, staff } from '../procedures.ts';
+import { departureSharingRouter } from './access.ts';
 
 export const departuresRouter = router({
   list: staff('departures.view')
@@ -38,6 +39,7 @@ export const departuresRouter = router({
     .input(byId)
     .output(saved)
     .mutation(({ ctx, input }) => departures.setOnSale(ctx, input.id, false)),
+  sharing: departureSharingRouter,
   export: staff('departures.export')
     .input(departureFilter.prefault({}))
     .output(fileView)

@@ -1,8 +1,12 @@
 import { billing, parties, workflows } from '@manzil/core';
 import {
   agentEdit,
+  agentFilter,
+  agentQuery,
   agentView,
+  applicationForStaff,
   byId,
+  byIdWithReason,
   creditLimitEdit,
   customerEdit,
   customerFilter,
@@ -16,14 +20,13 @@ import {
   noInput,
   pageOf,
   paging,
-  partyFilter,
-  partyQuery,
   passportMatchView,
   passportResolution,
   queueSize,
   saved,
 } from '@manzil/rules/contracts';
 import { router, staff } from '../procedures.ts';
+import { agentAccessRouter, customerAccessRouter } from './access.ts';
 
 export const customersRouter = router({
   list: staff('customers.view')
@@ -42,6 +45,7 @@ export const customersRouter = router({
     .input(customerEdit)
     .output(saved)
     .mutation(({ ctx, input }) => workflows.updateCustomer(ctx, input)),
+  portal: customerAccessRouter,
   export: staff('customers.export')
     .input(customerFilter.prefault({}))
     .output(fileView)
@@ -73,7 +77,7 @@ export const passportsRouter = router({
 
 export const agentsRouter = router({
   list: staff('agents.view')
-    .input(partyQuery.prefault({}))
+    .input(agentQuery.prefault({}))
     .output(pageOf(agentView))
     .query(({ ctx, input }) => billing.listAgents(ctx, input)),
   get: staff('agents.view')
@@ -92,8 +96,33 @@ export const agentsRouter = router({
     .input(creditLimitEdit)
     .output(saved)
     .mutation(({ ctx, input }) => parties.setCreditLimit(ctx, input)),
+  application: staff('agents.approve')
+    .input(byId)
+    .output(applicationForStaff)
+    .query(({ ctx, input }) => parties.getApplication(ctx, input.id)),
+  downloadDocument: staff('agents.approve')
+    .input(byId)
+    .output(fileView)
+    .mutation(({ ctx, input }) => parties.downloadDocument(ctx, input.id)),
+  queueSize: staff('agents.approve')
+    .input(noInput)
+    .output(queueSize)
+    .query(({ ctx }) => parties.countPendingAgents(ctx)),
+  approve: staff('agents.approve')
+    .input(byId)
+    .output(saved)
+    .mutation(({ ctx, input }) => parties.moveAgent(ctx, 'approve', input)),
+  reject: staff('agents.approve')
+    .input(byIdWithReason)
+    .output(saved)
+    .mutation(({ ctx, input }) => parties.moveAgent(ctx, 'reject', input)),
+  suspend: staff('agents.approve')
+    .input(byIdWithReason)
+    .output(saved)
+    .mutation(({ ctx, input }) => parties.moveAgent(ctx, 'suspend', input)),
+  portal: agentAccessRouter,
   export: staff('agents.export')
-    .input(partyFilter.prefault({}))
+    .input(agentFilter.prefault({}))
     .output(fileView)
     .mutation(({ ctx, input }) => billing.exportAgents(ctx, input)),
 });

@@ -25,6 +25,7 @@ import {
   saved,
 } from '@manzil/rules/contracts';
 import { agent, customer, router, type SignedInProcedure } from '../procedures.ts';
+import { applicationRouter } from './onboarding.ts';
 
 /** What both portals offer. The database's policies decide whose rows each caller gets. */
 function sharedRouters(portal: SignedInProcedure) {
@@ -106,6 +107,7 @@ function sharedRouters(portal: SignedInProcedure) {
 
 export const agentPortalRouter = router({
   ...sharedRouters(agent),
+  application: applicationRouter,
   credit: router({
     get: agent
       .input(noInput)

@@ -1,8 +1,9 @@
-import { type Context, insights, ledger, listAgencies, type Services, systemContext } from '@manzil/core';
+import { insights, ledger } from '@manzil/core';
 import { isCalendarDate } from '@manzil/rules';
 import { openServices } from '../backend.ts';
 import { CommandError } from '../command-error.ts';
 import type { Installation } from '../installation.ts';
+import { agenciesNamed, oneAgency } from './choose-agency.ts';
 
 export interface BookOptions {
   agency?: string;
@@ -11,19 +12,6 @@ export interface BookOptions {
 
 /** Later than any entry, so that both exports cover the same books when no date is given. */
 const END_OF_TIME = '2199-12-31';
-
-async function agenciesNamed(services: Services, slug: string | undefined): Promise<Context[]> {
-  const all = await listAgencies(services);
-  const chosen = slug ? all.filter((agency) => agency.slug === slug) : all;
-  if (slug && chosen.length === 0) {
-    throw new CommandError(
-      `There is no agency “${slug}”. The agencies are: ${all.map((agency) => agency.slug).join(', ') || 'none'}.`,
-    );
-  }
-  const contexts: Context[] = [];
-  for (const { id } of chosen) contexts.push(await systemContext(services, id));
-  return contexts;
-}
 
 /** Waits for the reader, so that a long journal never piles up in memory. */
 function print(text: string): Promise<void> {
@@ -42,15 +30,7 @@ export async function exportBooks(
     throw new CommandError('--as-of takes a date that exists, written as YYYY-MM-DD.');
 
   await using stack = new AsyncDisposableStack();
-  const agencies = await agenciesNamed(await openServices(stack, installation), options.agency);
-  const [ctx] = agencies;
-  if (!ctx) throw new CommandError('This installation has no agency yet.');
-  if (agencies.length > 1) {
-    throw new CommandError(
-      `Choose an agency with --agency: ${agencies.map(({ agency }) => agency.slug).join(', ')}.`,
-    );
-  }
-
+  const ctx = await oneAgency(await openServices(stack, installation), options.agency);
   if (what === 'journal') return await ledger.writeHledgerJournal(ctx, asOf, print);
   const { rows } = await ledger.trialBalance(ctx, { asOf });
   await print(

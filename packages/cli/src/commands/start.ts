@@ -1,7 +1,9 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type AppName, appUrl, type Environment, parseSettings } from '@manzil/settings';
+import { closeServices, createServices, workflows } from '@manzil/core';
+import { APP_NAMES, keysOf } from '@manzil/rules';
+import { type AppName, appUrl, type Environment, parseSettings, type Settings } from '@manzil/settings';
 import { startBackend } from '../backend.ts';
 import { buildApps, NO_TELEMETRY } from '../build.ts';
 import { type ChildPlan, supervise } from '../children.ts';
@@ -13,12 +15,7 @@ import { type Installation, PROJECT_DIR } from '../installation.ts';
 import { requireFreePort } from '../ports.ts';
 import { stopController, untilAborted } from '../stop-signal.ts';
 
-const APPS: Record<AppName, string> = {
-  staff: 'staff app',
-  agent: 'agent portal',
-  customer: 'customer portal',
-};
-const APP_NAMES = Object.keys(APPS) as AppName[];
+const APPS = keysOf(APP_NAMES);
 const READY_WITHIN_MS = 180_000;
 
 async function step<Result>(
@@ -40,10 +37,11 @@ function planChildren(installation: Installation, given: Environment, dev: boole
   const env = { ...given, ...NO_TELEMETRY, NODE_ENV: dev ? 'development' : 'production' };
   const logFile = (name: string): string | undefined =>
     dev ? undefined : path.join(installation.dataDir, 'logs', `${name}.log`);
-  const apps = APP_NAMES.map((app) => {
+  const apps = APPS.map((app) => {
     const cwd = path.join(PROJECT_DIR, 'apps', app);
     const next = createRequire(path.join(cwd, 'package.json')).resolve('next/dist/bin/next');
     const args = [
+      `--import=${import.meta.resolve('../note-peer.ts')}`,
       next,
       dev ? 'dev' : 'start',
       '--hostname',
@@ -51,7 +49,7 @@ function planChildren(installation: Installation, given: Environment, dev: boole
       '--port',
       String(installation.ports[app]),
     ];
-    return { name: APPS[app], args, cwd, env, logFile: logFile(app) };
+    return { name: APP_NAMES[app], args, cwd, env, logFile: logFile(app) };
   });
   const worker = [
     ...(dev ? ['--watch', '--watch-preserve-output'] : []),
@@ -72,7 +70,7 @@ async function untilHealthy({ host, ports }: Installation, app: AppName, signal:
     ))
   ) {
     if (Date.now() > deadline)
-      throw new CommandError(`The ${APPS[app]} does not answer. Its log is in the data folder.`);
+      throw new CommandError(`The ${APP_NAMES[app]} does not answer. Its log is in the data folder.`);
     await sleep(150, undefined, { signal });
   }
 }
@@ -82,24 +80,46 @@ function describeDemo(demo: DemoFile): string[] {
   return [
     `The demo agency is invented. Everyone's password is ${demo.password}`,
     '',
-    ...demo.users.map((user) => `  ${user.email.padEnd(width)}  ${APPS[user.app].padEnd(15)}  ${user.role}`),
+    ...demo.users.map(
+      (user) => `  ${user.email.padEnd(width)}  ${APP_NAMES[user.app].padEnd(15)}  ${user.role}`,
+    ),
     '',
   ];
 }
 
-function announce(installation: Installation, connections: Connections): void {
+async function describeSetUp(settings: Settings): Promise<string[]> {
+  await using stack = new AsyncDisposableStack();
+  const link = await workflows.renewSetUpLink(stack.adopt(createServices(settings), closeServices));
+  return [
+    ...(link
+      ? ['Set up your own agency with this link. It works once, for a day.', '', `  ${link}`, '']
+      : []),
+    ...(settings.MANZIL_SMTP_URL
+      ? []
+      : ['No mail can be sent, so no invitations or codes. Set MANZIL_SMTP_URL.', '']),
+  ];
+}
+
+async function announce(installation: Installation, connections: Connections): Promise<void> {
   const settings = parseSettings(connections.env);
   const demo = installation.wantsDemo ? readDemoFile(installation.dataDir) : undefined;
   const places = [
-    ...APP_NAMES.map((app) => [APPS[app], appUrl(settings, app)]),
-    ...(connections.auth ? [['local mailbox', `http://localhost:${installation.ports.mailbox}`]] : []),
+    ...APPS.map((app) => [APP_NAMES[app], appUrl(settings, app)]),
+    ...(installation.embeddedMail
+      ? [['local mailbox', `http://localhost:${installation.ports.mailbox}`]]
+      : []),
     ['data and logs', installation.dataDir],
   ];
   const lines = places.map(([name = '', place]) => `  ${name.padEnd(15)}  ${place}`);
   console.log(
-    ['', ...(demo ? describeDemo(demo) : []), ...lines, '', 'Manzil is ready. Press Ctrl-C to stop.'].join(
-      '\n',
-    ),
+    [
+      '',
+      ...(demo ? describeDemo(demo) : []),
+      ...lines,
+      '',
+      ...(await describeSetUp(settings)),
+      'Manzil is ready. Press Ctrl-C to stop.',
+    ].join('\n'),
   );
 }
 
@@ -109,8 +129,8 @@ export async function start(installation: Installation, { dev }: { dev: boolean 
   const { signal } = controller;
   await using stack = new AsyncDisposableStack();
   try {
-    for (const app of APP_NAMES)
-      await requireFreePort(installation.ports[app], `the ${APPS[app]}`, installation.host);
+    for (const app of APPS)
+      await requireFreePort(installation.ports[app], `the ${APP_NAMES[app]}`, installation.host);
     const connections = await step('Starting the database and sign-in', signal, () =>
       startBackend(stack, installation),
     );
@@ -125,9 +145,9 @@ export async function start(installation: Installation, { dev }: { dev: boolean 
         supervise(plan, giveUp),
       );
       stack.defer(async () => void (await Promise.all(children.map((child) => child.stop()))));
-      return Promise.all(APP_NAMES.map((app) => untilHealthy(installation, app, signal)));
+      return Promise.all(APPS.map((app) => untilHealthy(installation, app, signal)));
     });
-    announce(installation, connections);
+    await announce(installation, connections);
     await untilAborted(signal);
   } catch (error) {
     if (!signal.aborted) throw error;

@@ -25,13 +25,13 @@ export async function ensureDemo({ dataDir }: Installation, { env, auth }: Conne
     await playSeason(stage);
 
     const ceo = stage.as('CEO');
-    const { apiKey } = await write(ceo, 'apiKeys.create', {}, async (tx) => ({
-      apiKey: await identity.issueApiKey(tx, {
+    const { key: apiKey } = await write(ceo, 'apiKeys.create', {}, (tx) =>
+      identity.issueApiKey(tx, {
         membershipId: ceo.actor.id ?? '',
         name: 'Demo key',
         scope: ALL_PERMISSIONS,
       }),
-    }));
+    );
     return { password, apiKey, users: stage.users };
   });
 }

@@ -1,4 +1,5 @@
 import { billing, bookings, type Context } from '@manzil/core';
+import { arrangeAccess } from './access.ts';
 import { createAgents, createDepartures, type Departures } from './catalogue.ts';
 import { type Families, type Household, inventFamilies } from './families.ts';
 import { type Office, openOffice } from './office.ts';
@@ -140,4 +141,5 @@ export async function playSeason(stage: Stage): Promise<void> {
   const enquirer = await walkIn('MW', { email: 'customer.waiting@demo.example' });
   const portal = await stage.admit('customer', 'customer.waiting', enquirer.name, enquirer.id);
   await office.bookInPortal(portal, trips.ziyarat, enquirer.travellers);
+  await arrangeAccess(stage, trips);
 }

@@ -10,7 +10,13 @@ export interface Stage {
   system: Context;
   as(role: DefaultRole): Context;
   /** Gives somebody the portal of an agent or a customer, and returns their context. */
-  admit(app: 'agent' | 'customer', mailbox: string, name: string, partyId: string): Promise<Context>;
+  admit(
+    app: 'agent' | 'customer',
+    mailbox: string,
+    name: string,
+    partyId: string,
+    role?: string,
+  ): Promise<Context>;
   /** A date relative to the real today. */
   day(offset: number): CalendarDate;
   /** The date on the demo's clock. */
@@ -40,7 +46,8 @@ export async function openStage(
   const users: DemoFile['users'] = [];
 
   async function enrol(mailbox: string, role: string, actor: Omit<Actor, 'id'>): Promise<Context> {
-    const user = await register(`${mailbox}@demo.example`);
+    const phone = `+9190000009${String(users.length + 1).padStart(2, '0')}`;
+    const user = { ...(await register(`${mailbox}@demo.example`)), phone };
     const access = actor.partyId ? { partyId: actor.partyId } : { roles: [role] };
     const { id } = await identity.addMember(system, { user, name: actor.name, access });
     users.push({ email: user.email, app: actor.app, role });
@@ -64,8 +71,8 @@ export async function openStage(
     users,
     system,
     as: (role) => found(staff.get(role), 'role'),
-    admit: (app, mailbox, name, partyId) =>
-      enrol(mailbox, app === 'agent' ? 'Agent' : 'Customer', { name, app, partyId, permissions: new Set() }),
+    admit: (app, mailbox, name, partyId, role = app === 'agent' ? 'Agent' : 'Customer') =>
+      enrol(mailbox, role, { name, app, partyId, permissions: new Set() }),
     day,
     today: () => dateIn(timeZone, new Date(clock)),
     goBack(days) {

@@ -1,15 +1,20 @@
-import { App, SmtpEmailDriver } from '@supabase/lite';
+import { App } from '@supabase/lite';
 import { createPostgresConnection } from '@supabase/lite/postgres';
+import { MAIL_TEMPLATES, type MailSettings, mailDriver } from './auth-mail.ts';
 import { type Running, serveOnLoopback } from './http-server.ts';
 
 export interface AuthServerConfig {
   databaseUrl: string;
   jwtSecret: string;
   publishableKey: string;
-  siteUrl: string;
+  appUrls: string[];
   port: number;
-  smtpPort: number;
+  mail: MailSettings;
+  google: { clientId: string; secret: string } | undefined;
 }
+
+/** A link's token is a hash of the address and this many digits. The default six could be guessed. */
+const LINK_DIGITS = 10;
 
 function createApp(config: AuthServerConfig, confirmByMail: boolean): App {
   return new App({
@@ -21,18 +26,14 @@ function createApp(config: AuthServerConfig, confirmByMail: boolean): App {
       enabled: true,
       jwt_secret: config.jwtSecret,
       publishable_key: config.publishableKey,
-      site_url: config.siteUrl,
-      email: { enable_confirmations: confirmByMail },
-    },
-    options: {
-      drivers: {
-        email: new SmtpEmailDriver({
-          host: '127.0.0.1',
-          port: config.smtpPort,
-          from: 'Manzil <no-reply@manzil.example>',
-        }),
+      site_url: config.appUrls[0],
+      additional_redirect_urls: config.appUrls.map((url) => `${new URL(url).origin}/auth/**`),
+      email: { enable_confirmations: confirmByMail, otp_length: LINK_DIGITS, template: MAIL_TEMPLATES },
+      external: config.google && {
+        google: { enabled: true, client_id: config.google.clientId, secret: config.google.secret },
       },
     },
+    options: { drivers: { email: mailDriver(config.mail) } },
   });
 }
 

@@ -41,7 +41,7 @@ export function inboxPage(mails: Mail[]): Markup {
   return page(
     'Local mailbox',
     html`<h1>Local mailbox</h1>
-      <p>Mail from this installation of Manzil arrives here, and goes nowhere else.</p>
+      <p>Mail and WhatsApp codes from this installation of Manzil arrive here, and go nowhere else.</p>
       ${mails.length > 0 ? html`<ul>${items}</ul>` : html`<p>There is no mail yet.</p>`}`,
   );
 }

@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { Hono } from 'hono';
 import PostalMime from 'postal-mime';
 import { SMTPServer, type SMTPServerDataStream } from 'smtp-server';
+import { z } from 'zod';
 import { type Running, serveOnLoopback } from './http-server.ts';
 import { inboxPage, type Mail, mailPage } from './mailbox-pages.ts';
 
@@ -14,31 +15,47 @@ const LARGEST_MAIL_BYTES = 10 * 1024 * 1024;
 
 async function newestFirst(folder: string): Promise<string[]> {
   return (await readdir(folder))
+    .filter((file) => file.endsWith('.json'))
     .toSorted()
     .toReversed()
     .map((file) => path.join(folder, file));
 }
 
-async function keep(folder: string, stream: SMTPServerDataStream, to: string[]): Promise<void> {
-  const raw = await buffer(stream);
-  if (stream.sizeExceeded) throw new Error('The mail is too large.');
-  const parsed = await PostalMime.parse(raw);
-  const mail: Mail = {
-    id: `${Date.now()}-${randomBytes(4).toString('hex')}`,
-    from: parsed.from?.address ?? '',
-    to,
-    subject: parsed.subject ?? '(no subject)',
-    receivedAt: new Date().toISOString(),
-    text: parsed.text ?? '',
-    html: parsed.html ?? null,
-  };
-  await writeFile(path.join(folder, `${mail.id}.json`), JSON.stringify(mail), { mode: 0o600 });
+/** It is written aside first, so that a reader never finds half of one. */
+async function keep(folder: string, content: Omit<Mail, 'id' | 'receivedAt'>): Promise<void> {
+  const id = `${Date.now()}-${randomBytes(4).toString('hex')}`;
+  const mail: Mail = { ...content, id, receivedAt: new Date().toISOString() };
+  const file = path.join(folder, `${id}.json`);
+  await writeFile(`${file}.part`, JSON.stringify(mail), { mode: 0o600 });
+  await rename(`${file}.part`, file);
   for (const old of (await newestFirst(folder)).slice(MOST_MAILS_KEPT)) await rm(old, { force: true });
 }
 
+async function receive(folder: string, stream: SMTPServerDataStream, to: string[]): Promise<void> {
+  const raw = await buffer(stream);
+  if (stream.sizeExceeded) throw new Error('The mail is too large.');
+  const { from, subject = '(no subject)', text = '', html = null } = await PostalMime.parse(raw);
+  await keep(folder, { from: from?.address ?? '', to, subject, text, html });
+}
+
+/** The part of a Cloud API request that a code needs. */
+const whatsAppCode = z.object({
+  messaging_product: z.literal('whatsapp'),
+  to: z.e164(),
+  template: z.object({
+    components: z.array(z.object({ parameters: z.tuple([z.object({ text: z.string() })]) })),
+  }),
+});
+
 function site(folder: string): Hono {
+  // An old one may be cleared away while the list is being read.
+  const readMail = (file: string): Promise<Mail[]> =>
+    readFile(file, 'utf8').then(
+      (text) => [JSON.parse(text)],
+      () => [],
+    );
   const allMail = async (): Promise<Mail[]> =>
-    Promise.all((await newestFirst(folder)).map(async (file) => JSON.parse(await readFile(file, 'utf8'))));
+    (await Promise.all((await newestFirst(folder)).map(readMail))).flat();
 
   return new Hono()
     .use(async (c, next) => {
@@ -50,6 +67,14 @@ function site(folder: string): Hono {
     })
     .get('/', async (c) => c.html(inboxPage(await allMail())))
     .get('/api/mail', async (c) => c.json(await allMail()))
+    .post('/whatsapp', async (c) => {
+      const request = whatsAppCode.safeParse(await c.req.json().catch(() => null));
+      if (!request.success || !c.req.header('authorization')) return c.json({ error: { code: 100 } }, 400);
+      const { to, template } = request.data;
+      const text = `${template.components[0]?.parameters[0].text} is your verification code.`;
+      await keep(folder, { from: 'WhatsApp', to: [to], subject: 'WhatsApp message', text, html: null });
+      return c.json({ messaging_product: 'whatsapp' });
+    })
     .get('/mail/:id', async (c) => {
       const mail = (await allMail()).find(({ id }) => id === c.req.param('id'));
       return mail ? c.html(mailPage(mail)) : c.notFound();
@@ -73,7 +98,7 @@ export async function startMailbox(
     size: LARGEST_MAIL_BYTES,
     closeTimeout: 500,
     onData(stream, session, done) {
-      keep(
+      receive(
         folder,
         stream,
         session.envelope.rcptTo.map(({ address }) => address),

@@ -1,7 +1,8 @@
-import { INDIAN_STATES } from '@manzil/rules';
-import type { AgentView, CreditView, FileView, Page, PartyQuery } from '@manzil/rules/contracts';
+import type { Prisma } from '@manzil/db';
+import { AGENT_STATUS_LABELS, INDIAN_STATES } from '@manzil/rules';
+import type { AgentQuery, AgentView, CreditView, FileView, Page } from '@manzil/rules/contracts';
 import { type Context, exportList, found, mapPage, read, readPage, type Tx } from '../kernel/index.ts';
-import { ownPartyId, partiesMatching, partyOrder } from '../parties/index.ts';
+import { ownPartyId, partiesMatching, partyOrder, toContactView } from '../parties/index.ts';
 
 /** Credit is used by what is unpaid on every booking that finance has approved, invoiced yet or not. */
 export async function creditOf(tx: Tx, agentIds: readonly string[]): Promise<Map<string, CreditView>> {
@@ -25,10 +26,22 @@ export async function creditOf(tx: Tx, agentIds: readonly string[]): Promise<Map
   );
 }
 
+function toAgentView(
+  tx: Tx,
+  party: Prisma.PartyGetPayload<{ include: { agent: true } }>,
+  credit: Map<string, CreditView>,
+): AgentView {
+  const { status, statusReason } = found(party.agent, 'agent');
+  return { ...toContactView(tx, party), status, statusReason, credit: found(credit.get(party.id), 'agent') };
+}
+
 export function getAgent(ctx: Context, id: string): Promise<AgentView> {
   return read(ctx, async (tx) => {
-    const credit = found((await creditOf(tx, [id])).get(id), 'agent');
-    return { ...(await tx.db.party.findUniqueOrThrow({ where: tx.key(id) })), credit };
+    const party = found(
+      await tx.db.party.findUnique({ where: tx.key(id), include: { agent: true } }),
+      'agent',
+    );
+    return toAgentView(tx, party, await creditOf(tx, [id]));
   });
 }
 
@@ -36,11 +49,17 @@ export async function getOwnCredit(ctx: Context): Promise<CreditView> {
   return (await getAgent(ctx, ownPartyId(ctx))).credit;
 }
 
-export function listAgents(ctx: Context, query: PartyQuery): Promise<Page<AgentView>> {
+export function listAgents(ctx: Context, query: AgentQuery): Promise<Page<AgentView>> {
   return read(ctx, async (tx) => {
     const agents = await readPage(query, partyOrder(query), ({ after, ...window }) =>
       tx.db.party.findMany({
-        where: { AND: [after], kind: 'agent', ...(query.search ? partiesMatching(tx, query.search) : {}) },
+        where: {
+          AND: [after],
+          kind: 'agent',
+          agent: query.status && { status: query.status },
+          ...(query.search ? partiesMatching(tx, query.search) : {}),
+        },
+        include: { agent: true },
         ...window,
       }),
     );
@@ -48,11 +67,11 @@ export function listAgents(ctx: Context, query: PartyQuery): Promise<Page<AgentV
       tx,
       agents.items.map((agent) => agent.id),
     );
-    return mapPage(agents, (agent) => ({ ...agent, credit: found(credit.get(agent.id), 'agent') }));
+    return mapPage(agents, (agent) => toAgentView(tx, agent, credit));
   });
 }
 
-export function exportAgents(ctx: Context, filter: PartyQuery): Promise<FileView> {
+export function exportAgents(ctx: Context, filter: AgentQuery): Promise<FileView> {
   const indianColumns = [
     { header: 'State', text: (agent: AgentView) => agent.stateCode && INDIAN_STATES[agent.stateCode] },
     { header: 'GSTIN', text: (agent: AgentView) => agent.gstin },
@@ -63,6 +82,7 @@ export function exportAgents(ctx: Context, filter: PartyQuery): Promise<FileView
     list: (paging) => listAgents(ctx, { ...filter, ...paging }),
     columns: [
       { header: 'Agent', text: (agent) => agent.name },
+      { header: 'Status', text: (agent) => AGENT_STATUS_LABELS[agent.status] },
       { header: 'Phone', text: (agent) => agent.phone },
       { header: 'E-mail', text: (agent) => agent.email },
       ...(ctx.agency.taxRegime === 'india' ? indianColumns : []),

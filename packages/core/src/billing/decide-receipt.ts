@@ -13,6 +13,7 @@ import {
   conflict,
   lockRow,
   nextDocumentNumber,
+  requireReach,
   type WriteTx,
   write,
 } from '../kernel/index.ts';
@@ -31,6 +32,7 @@ export async function lockForDecision(
 ): Promise<Receipt | null> {
   await lockRow(tx, 'receipt', id);
   const receipt = await tx.db.receipt.findUniqueOrThrow({ where: tx.key(id) });
+  await requireReach(tx, 'booking', receipt.bookingId, 'write');
   if (receipt.status === decision) return null;
   if (receipt.status !== 'pending') {
     throw conflict(
@@ -40,7 +42,7 @@ export async function lockForDecision(
   }
 
   if (receipt.recordedById === tx.actor.id) {
-    const permission = 'finance.approve_own';
+    const permission = decision === 'verified' ? 'finance.approve_own' : 'finance.reverse_own';
     if (!tx.can(permission)) {
       throw new AppError('forbidden', 'You recorded this receipt, so a second person must check it.', {
         permission,
@@ -122,6 +124,7 @@ export async function postReceipt(tx: WriteTx, receipt: Receipt, payer: Party, d
       decidedById: tx.actor.id,
       decidedAt: tx.now,
       letterhead: letterheadFor(tx, payer),
+      taxIdsSealed: payer.taxIdsSealed,
     },
   });
   if (allocated > 0) {

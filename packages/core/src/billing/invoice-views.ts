@@ -10,6 +10,7 @@ import {
   NEWEST_FIRST,
   OLDEST_FIRST,
   type Order,
+  reachOf,
   read,
   readPage,
   type Tx,
@@ -64,6 +65,7 @@ export function listInvoices(ctx: Context, query: InvoiceQuery): Promise<Page<In
       tx.db.invoice.findMany({
         where: {
           AND: [after],
+          booking: reachOf(tx, 'booking'),
           issuedOn: between(query),
           OR: query.search ? matching(tx, query.search) : undefined,
         },

@@ -55,6 +55,7 @@ export async function issueInvoice(
       number,
       issuedOn: toUtcMidnight(tx.today),
       letterhead: letterheadFor(tx, buyer),
+      taxIdsSealed: buyer.taxIdsSealed,
       ...links,
       ...totals,
     },

@@ -15,7 +15,7 @@ export type Letterhead = {
   taxRegime: TaxRegime;
   taxName: string;
   seller: Address & { taxNumber: string | null };
-  buyer: Address & { pan: string | null; gstin: string | null };
+  buyer: Address;
 };
 
 function addressOf({ name, address, stateCode, phone, email }: Address): Address {
@@ -27,7 +27,7 @@ export function letterheadFor({ agency }: Tx, buyer: Party): Letterhead {
     taxRegime: agency.taxRegime,
     taxName: agency.taxName,
     seller: { ...addressOf(agency), taxNumber: agency.taxNumber },
-    buyer: { ...addressOf(buyer), pan: buyer.pan, gstin: buyer.gstin },
+    buyer: addressOf(buyer),
   };
 }
 

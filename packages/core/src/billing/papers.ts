@@ -13,7 +13,8 @@ import {
 } from '@manzil/rules';
 import type { FileView } from '@manzil/rules/contracts';
 import { DEPARTURE_REF, toDepartureRef } from '../departures/index.ts';
-import { type Context, conflict, found, read, type Tx } from '../kernel/index.ts';
+import { type Context, conflict, found, reachOf, read, type Tx } from '../kernel/index.ts';
+import { openTaxIds, visibleTaxIds } from '../parties/index.ts';
 import { addressLines, type Letterhead } from './letterhead.ts';
 import { toTaxes } from './tax-position.ts';
 
@@ -22,11 +23,18 @@ const NO_REVERSE_CHARGE = 'Tax is not payable on reverse charge.';
 function heading(
   tx: Tx,
   { taxRegime, taxName, seller, buyer }: Letterhead,
+  buyerId: string,
+  taxIdsSealed: string | null,
 ): Pick<Paper, 'seller' | 'buyer' | 'footer'> {
+  // GST law wants the buyer's GSTIN whole on the paper, whoever prints it.
+  const buyerNumbers = {
+    GSTIN: openTaxIds(tx, taxIdsSealed).gstin,
+    PAN: visibleTaxIds(tx, buyerId, taxIdsSealed).pan,
+  };
   const sellerNumber = { [taxRegime === 'india' ? 'GSTIN' : `${taxName} number`]: seller.taxNumber };
   return {
     seller: { name: seller.name, lines: addressLines(seller, sellerNumber) },
-    buyer: { name: buyer.name, lines: addressLines(buyer, { GSTIN: buyer.gstin, PAN: buyer.pan }) },
+    buyer: { name: buyer.name, lines: addressLines(buyer, buyerNumbers) },
     footer: tx.agency.isDemo ? 'Demo: every name and figure here is invented.' : seller.name,
   };
 }
@@ -39,7 +47,7 @@ function placeOfSupply({ taxRegime, seller, buyer }: Letterhead): Paper['facts']
 async function invoicePaper(tx: Tx, id: string): Promise<Paper> {
   const invoice = found(
     await tx.db.invoice.findUnique({
-      where: tx.key(id),
+      where: { ...tx.key(id), booking: reachOf(tx, 'booking') },
       include: { lines: { orderBy: { position: 'asc' } }, booking: { select: { number: true } } },
     }),
     'invoice',
@@ -48,7 +56,7 @@ async function invoicePaper(tx: Tx, id: string): Promise<Paper> {
   const isIndian = letterhead.taxRegime === 'india';
   const taxes = taxLines(toTaxes(invoice), invoice.taxRateBps, letterhead.taxName);
   return {
-    ...heading(tx, letterhead),
+    ...heading(tx, letterhead, invoice.buyerId, invoice.taxIdsSealed),
     title: isIndian || taxes.length > 0 ? 'Tax invoice' : 'Invoice',
     number: invoice.number,
     buyerHeading: 'Billed to',
@@ -80,7 +88,7 @@ async function invoicePaper(tx: Tx, id: string): Promise<Paper> {
 async function receiptPaper(tx: Tx, id: string): Promise<Paper> {
   const receipt = found(
     await tx.db.receipt.findUnique({
-      where: tx.key(id),
+      where: { ...tx.key(id), booking: reachOf(tx, 'booking') },
       include: {
         allocations: { include: { booking: { select: { number: true, departure: DEPARTURE_REF } } } },
       },
@@ -111,7 +119,7 @@ async function receiptPaper(tx: Tx, id: string): Promise<Paper> {
   const taxed = receipt.allocations.filter((allocation) => totalTax(toTaxes(allocation)) > 0);
   const isVoucher = taxed.length > 0;
   return {
-    ...heading(tx, letterhead),
+    ...heading(tx, letterhead, receipt.payerId, receipt.taxIdsSealed),
     title: isVoucher ? 'Receipt voucher' : 'Receipt',
     number: receipt.number,
     buyerHeading: 'Received from',

@@ -10,6 +10,7 @@ import {
   NEWEST_FIRST,
   OLDEST_FIRST,
   type Order,
+  reachOf,
   read,
   readPage,
   type Tx,
@@ -100,6 +101,7 @@ export function listReceipts(ctx: Context, query: ReceiptQuery): Promise<Page<Re
       tx.db.receipt.findMany({
         where: {
           AND: [after],
+          booking: reachOf(tx, 'booking'),
           status: query.status,
           method: query.method,
           receivedOn: between(query),
@@ -114,7 +116,9 @@ export function listReceipts(ctx: Context, query: ReceiptQuery): Promise<Page<Re
 }
 
 export function countReceiptsToVerify(ctx: Context): Promise<{ size: number }> {
-  return read(ctx, async (tx) => ({ size: await tx.db.receipt.count({ where: { status: 'pending' } }) }));
+  return read(ctx, async (tx) => ({
+    size: await tx.db.receipt.count({ where: { status: 'pending', booking: reachOf(tx, 'booking') } }),
+  }));
 }
 
 export function exportReceipts(ctx: Context, filter: ReceiptQuery): Promise<FileView> {

@@ -10,7 +10,17 @@ import {
   toUtcMidnight,
 } from '@manzil/rules';
 import type { NewReceipt, Saved } from '@manzil/rules/contracts';
-import { type Context, conflict, found, invalid, newId, type Tx, write } from '../kernel/index.ts';
+import {
+  type Context,
+  conflict,
+  found,
+  invalid,
+  isInReach,
+  newId,
+  requireReach,
+  type Tx,
+  write,
+} from '../kernel/index.ts';
 import { requireOpenPeriod } from '../ledger/index.ts';
 import { lockParty } from '../parties/index.ts';
 import { loadTaxRates } from './tax-position.ts';
@@ -56,6 +66,11 @@ async function checkForTwin(tx: Tx, payer: Party, input: NewReceipt): Promise<bo
     include: { recordedBy: { select: { name: true } } },
   });
   if (!twin || input.notDuplicate) return twin !== null;
+  if (!(await isInReach(tx, 'booking', twin.bookingId)))
+    throw conflict(
+      'possible_duplicate',
+      'Possible duplicate: a colleague has recorded a receipt just like this one.',
+    );
   const how = RECEIPT_METHOD_LABELS[twin.method] + (twin.reference ? `, ${twin.reference}` : '');
   const day = formatDate(input.receivedOn, tx.agency.locale);
   throw conflict(
@@ -67,6 +82,7 @@ async function checkForTwin(tx: Tx, payer: Party, input: NewReceipt): Promise<bo
 /** Notes money received. Nothing moves until a second person verifies it. */
 export function recordReceipt(ctx: Context, input: NewReceipt): Promise<Saved> {
   return write(ctx, 'receipts.create', input, async (tx) => {
+    await requireReach(tx, 'booking', input.bookingId, 'write');
     const readBooking = async (): Promise<{ payerId: string; status: BookingStatus }> =>
       found(await tx.db.booking.findUnique({ where: tx.key(input.bookingId) }), 'booking');
     // Every change of status holds the payer's lock, so the status is read under it.

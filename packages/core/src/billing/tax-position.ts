@@ -65,7 +65,16 @@ export async function taxPosition(
     FROM tcs_collections WHERE buyer_id = ${buyer.id}::uuid`;
   const tcsBaseSoFar = Number(register?.yearBase ?? 0);
   return {
-    terms: taxTermsFor({ date, overseas: isOverseas(kind), seller: tx.agency, buyer, tcsBaseSoFar }, rates),
+    terms: taxTermsFor(
+      {
+        date,
+        overseas: isOverseas(kind),
+        seller: tx.agency,
+        buyer: { ...buyer, hasPan: buyer.panHash !== null },
+        tcsBaseSoFar,
+      },
+      rates,
+    ),
     advances: { base: Number(register?.base ?? 0), exact: register?.exact ?? 0n },
   };
 }

@@ -3,8 +3,17 @@ import { counted, defaultPolicy, type PaymentPolicy } from '@manzil/rules';
 import type { BookingSaved, NewBooking, PortalBookingInput } from '@manzil/rules/contracts';
 import { estimateInvoice, totalColumns } from '../billing/index.ts';
 import { loadDeparture, lockDeparture } from '../departures/index.ts';
-import { type Context, found, invalid, newId, nextNumber, type Tx, write } from '../kernel/index.ts';
-import { lockParties, ownPartyId } from '../parties/index.ts';
+import {
+  type Context,
+  found,
+  invalid,
+  newId,
+  nextNumber,
+  requireReach,
+  type Tx,
+  write,
+} from '../kernel/index.ts';
+import { lockParties, ownPartyId, requireApprovedAgent } from '../parties/index.ts';
 import { requireOnSale, requireRoom, requireUnderHoldCap, startClock } from './holds.ts';
 import { bookingSaved } from './locked-booking.ts';
 import { insertPlaces, travellerColumns } from './places.ts';
@@ -34,6 +43,7 @@ async function choosePolicy(
 export function createBooking(ctx: Context, input: NewBooking): Promise<BookingSaved> {
   return write(ctx, 'bookings.create', input, async (tx) => {
     const isDraft = input.asDraft ?? false;
+    await requireReach(tx, 'departure', input.departureId, 'read');
     const offer = await loadDeparture(tx, input.departureId);
     if (!isDraft) requireOnSale(tx, offer);
     await requireOwnTravellers(tx, input.travellers);
@@ -41,6 +51,7 @@ export function createBooking(ctx: Context, input: NewBooking): Promise<BookingS
 
     await lockParties(tx, [input.payerId, ...customerIdsOf(input.travellers)]);
     const payer = found(await tx.db.party.findUnique({ where: tx.key(input.payerId) }), 'payer');
+    await requireApprovedAgent(tx, payer);
     await requireUnderHoldCap(tx);
     const travellers = await resolveTravellers(tx, { payer }, input.travellers);
     const policy = await choosePolicy(tx, payer, offer.depositBps, input.policy);

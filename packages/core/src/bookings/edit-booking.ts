@@ -2,6 +2,7 @@ import { counted, describeStatus, holdsPlaces, seatsNeeded, UNDECIDED } from '@m
 import type { BookingEdit, BookingSaved, TravellerInput } from '@manzil/rules/contracts';
 import { estimateInvoice, totalColumns } from '../billing/index.ts';
 import { type Context, conflict, requireVersion, type Tx, type WriteTx, write } from '../kernel/index.ts';
+import { requireApprovedAgent } from '../parties/index.ts';
 import { clockWithoutApproval, requireRoom, requireUnderHoldCap } from './holds.ts';
 import {
   applyMove,
@@ -40,6 +41,7 @@ async function replaceContents(
   submitting: boolean,
 ): Promise<number> {
   const { booking, payer, departure } = locked;
+  if (submitting) await requireApprovedAgent(tx, payer);
   const { id } = booking;
   const wasHolding = holdsPlaces(booking.status);
   const before = await tx.db.bookingTraveller.findMany({ where: { bookingId: id } });

@@ -2,7 +2,7 @@ import type { Prisma } from '@manzil/db';
 import { fromUtcMidnight, isSameName, UNDECIDED } from '@manzil/rules';
 import type { BookingView, HistoryItem, TravellerView } from '@manzil/rules/contracts';
 import { invoicesOfBooking, receiptsOfBooking } from '../billing/index.ts';
-import { type Context, found, read, type Tx } from '../kernel/index.ts';
+import { type Context, found, isInReach, reachOf, read, type Tx } from '../kernel/index.ts';
 import { PARTY_REF, toPersonView, WITH_PASSPORTS } from '../parties/index.ts';
 import { FOR_SUMMARY, summariser } from './booking-summaries.ts';
 import { isOutdated } from './places.ts';
@@ -54,7 +54,7 @@ async function historyOf(tx: Tx, subjectIds: string[]): Promise<HistoryItem[]> {
 async function readBooking(tx: Tx, id: string): Promise<BookingView> {
   const booking = found(
     await tx.db.booking.findUnique({
-      where: tx.key(id),
+      where: { ...tx.key(id), ...reachOf(tx, 'booking') },
       include: { ...FOR_SUMMARY, ...WITH_TRAVELLERS, payer: PARTY_REF },
     }),
     'booking',
@@ -65,6 +65,7 @@ async function readBooking(tx: Tx, id: string): Promise<BookingView> {
     where: {
       departureId: booking.departureId,
       bookingId: { not: id },
+      booking: reachOf(tx, 'booking'),
       holdsPlace: true,
       birthDate: { in: booking.travellers.map((traveller) => traveller.birthDate) },
     },
@@ -77,6 +78,7 @@ async function readBooking(tx: Tx, id: string): Promise<BookingView> {
     payer: booking.payer,
     channel: booking.channel,
     note: booking.note,
+    mayChange: await isInReach(tx, 'booking', id, 'write'),
     statusReason: booking.statusReason,
     travellers: booking.travellers.map((traveller) => {
       const record = records.get(traveller.customerId);

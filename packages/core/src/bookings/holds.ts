@@ -1,6 +1,15 @@
 import { counted, formatInstant, IN_REVIEW, isOnSale, seatsNeeded } from '@manzil/rules';
 import type { BookingSaved, DepartureSummary, HoldAllowance, HoldExtension } from '@manzil/rules/contracts';
-import { type Context, conflict, invalid, read, type Tx, type WriteTx, write } from '../kernel/index.ts';
+import {
+  type Context,
+  conflict,
+  invalid,
+  isInReach,
+  read,
+  type Tx,
+  type WriteTx,
+  write,
+} from '../kernel/index.ts';
 import { ownPartyId } from '../parties/index.ts';
 import { applyMove, type BookingRow, bookingSaved, lockBooking } from './locked-booking.ts';
 import type { Place } from './pricing.ts';
@@ -36,11 +45,13 @@ export async function requireRoom(
       holdsPlace: true,
       personId: { in: places.map((place) => place.personId) },
     },
-    select: { personId: true, booking: { select: { number: true, payerId: true } } },
+    select: { personId: true, bookingId: true, booking: { select: { number: true, payerId: true } } },
   });
   if (!twice) return;
   const index = places.findIndex((place) => place.personId === twice.personId);
-  const mayKnowWhere = tx.actor.partyId === null || tx.actor.partyId === twice.booking.payerId;
+  const mayKnowWhere = tx.actor.partyId
+    ? tx.actor.partyId === twice.booking.payerId
+    : await isInReach(tx, 'booking', twice.bookingId);
   const message = `${places[index]?.name} is already on this departure${mayKnowWhere ? `, in ${twice.booking.number}` : ''}.`;
   throw conflict('already_booked', message, `travellers.${index}.customerId`);
 }

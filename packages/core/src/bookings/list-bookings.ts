@@ -7,6 +7,7 @@ import type {
   FileView,
   Page,
 } from '@manzil/rules/contracts';
+import { loadDeparture } from '../departures/index.ts';
 import {
   type Context,
   containing,
@@ -15,11 +16,12 @@ import {
   NEWEST_FIRST,
   OLDEST_FIRST,
   type Order,
+  reachOf,
   read,
   readPage,
   type Tx,
 } from '../kernel/index.ts';
-import { PARTY_REF, partiesMatching } from '../parties/index.ts';
+import { PARTY_REF, partiesMatching, requireParty } from '../parties/index.ts';
 import { FOR_SUMMARY, summariser } from './booking-summaries.ts';
 
 function queuesOf(tx: Tx): Record<BookingQueue, Prisma.BookingWhereInput> {
@@ -58,6 +60,8 @@ export function bookingsOfParty(id: string): Prisma.BookingWhereInput {
 export function listBookings(ctx: Context, query: BookingQuery): Promise<Page<BookingSummary>> {
   return read(ctx, async (tx) => {
     const { status, channel, departureId, queue, partyId } = query;
+    if (departureId) await loadDeparture(tx, departureId);
+    await requireParty(tx, partyId);
     const order = ORDERS[query.sort ?? (queue === 'expiring' ? 'holdEnding' : 'newest')];
     const bookings = await readPage(query, order, ({ after, ...window }) =>
       tx.db.booking.findMany({
@@ -67,6 +71,7 @@ export function listBookings(ctx: Context, query: BookingQuery): Promise<Page<Bo
           departureId,
           AND: [
             after,
+            reachOf(tx, 'booking') ?? {},
             queue ? queuesOf(tx)[queue] : {},
             partyId ? bookingsOfParty(partyId) : {},
             bookingsMatching(tx, query.search),
@@ -86,13 +91,18 @@ export function listBookings(ctx: Context, query: BookingQuery): Promise<Page<Bo
 }
 
 export function countBookingQueues(ctx: Context): Promise<BookingQueueSizes> {
-  return read(ctx, async (tx) => ({
-    finance: await tx.db.booking.count({ where: queuesOf(tx).finance }),
-    operations: await tx.db.booking.count({ where: queuesOf(tx).operations }),
-    expiring: await tx.db.booking.count({ where: queuesOf(tx).expiring }),
-    refund: await tx.db.booking.count({ where: queuesOf(tx).refund }),
-    needsCorrection: await tx.db.booking.count({ where: { status: 'needs_correction' } }),
-  }));
+  return read(ctx, async (tx) => {
+    const queues = queuesOf(tx);
+    const count = (where: Prisma.BookingWhereInput): Promise<number> =>
+      tx.db.booking.count({ where: { AND: [where, reachOf(tx, 'booking') ?? {}] } });
+    return {
+      finance: await count(queues.finance),
+      operations: await count(queues.operations),
+      expiring: await count(queues.expiring),
+      refund: await count(queues.refund),
+      needsCorrection: await count({ status: 'needs_correction' }),
+    };
+  });
 }
 
 export function exportBookings(ctx: Context, filter: BookingQuery): Promise<FileView> {

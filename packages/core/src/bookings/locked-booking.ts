@@ -10,7 +10,7 @@ import {
 import type { BookingSaved, DepartureSummary } from '@manzil/rules/contracts';
 import { estimateInvoice, type TotalColumns, totalColumns } from '../billing/index.ts';
 import { loadDeparture, lockDeparture } from '../departures/index.ts';
-import { AppError, conflict, found, lockRow, type Tx, type WriteTx } from '../kernel/index.ts';
+import { AppError, conflict, found, lockRow, requireReach, type Tx, type WriteTx } from '../kernel/index.ts';
 import { lockParties } from '../parties/index.ts';
 
 export type BookingRow = Prisma.BookingGetPayload<true>;
@@ -22,11 +22,22 @@ export interface LockedBooking {
   departure: DepartureSummary;
 }
 
+/** `lockAnyBooking`, for a booking that the caller has asked to change. */
+export async function lockBooking(
+  tx: WriteTx,
+  id: string,
+  changing: 'places' | 'money',
+  travellerIds: readonly string[] = [],
+): Promise<LockedBooking> {
+  await requireReach(tx, 'booking', id, 'write');
+  return lockAnyBooking(tx, id, changing, travellerIds);
+}
+
 /**
  * Loads a booking under the caller's own scope, then locks its payer and any travellers named, its departure
  * if places may be taken or freed, and the booking. It never changes payer or departure, so the order is safe.
  */
-export async function lockBooking(
+export async function lockAnyBooking(
   tx: WriteTx,
   id: string,
   changing: 'places' | 'money',

@@ -7,7 +7,7 @@ import type {
 } from '@manzil/rules/contracts';
 import { invoicesOfBooking, paymentsOfBooking } from '../billing/index.ts';
 import { type Context, found, mapPage, NEWEST_FIRST, read, readPage, type Tx } from '../kernel/index.ts';
-import { ownPartyId } from '../parties/index.ts';
+import { ownPartyId, requireParty } from '../parties/index.ts';
 import { FOR_SUMMARY, summariser } from './booking-summaries.ts';
 import { recordsOf, toTravellerView, WITH_TRAVELLERS } from './get-booking.ts';
 import { bookingsMatching, bookingsOfParty } from './list-bookings.ts';
@@ -26,6 +26,7 @@ export function listOwnBookings(
 ): Promise<Page<PortalBookingSummary>> {
   const partyId = ownPartyId(ctx);
   return read(ctx, async (tx) => {
+    await requireParty(tx, query.travellerId);
     const bookings = await readPage(query, NEWEST_FIRST, ({ after, ...window }) =>
       tx.db.booking.findMany({
         // The policy enforces this too. Saying it here lets the query use an index.

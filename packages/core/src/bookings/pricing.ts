@@ -12,8 +12,18 @@ import {
 import type { DepartureSummary, PortalQuoteInput, QuoteInput, QuoteView } from '@manzil/rules/contracts';
 import { estimateInvoice } from '../billing/index.ts';
 import { loadDeparture } from '../departures/index.ts';
-import { type Context, conflict, found, invalid, read, type Tx } from '../kernel/index.ts';
+import {
+  type Context,
+  conflict,
+  found,
+  invalid,
+  reachOf,
+  read,
+  requireReach,
+  type Tx,
+} from '../kernel/index.ts';
 import { checkBirthDate, ownPartyId } from '../parties/index.ts';
+import { requireKnownCustomers } from './known-customers.ts';
 
 export interface Traveller {
   customerId: string;
@@ -74,7 +84,7 @@ export function requireExpectedTotal(tx: Tx, total: number, expected: number | u
 async function heldPlaces(tx: Tx, { bookingId, departureId, payerId }: QuoteInput): Promise<HeldPlace[]> {
   if (!bookingId) return [];
   const row = await tx.db.booking.findFirst({
-    where: { id: bookingId, departureId, payerId },
+    where: { id: bookingId, departureId, payerId, ...reachOf(tx, 'booking') },
     include: { travellers: true },
   });
   const booking = found(row, 'booking');
@@ -84,8 +94,14 @@ async function heldPlaces(tx: Tx, { bookingId, departureId, payerId }: QuoteInpu
 /** What a booking would cost. It saves nothing and holds nothing. */
 export function quoteBooking(ctx: Context, input: QuoteInput): Promise<QuoteView> {
   return read(ctx, async (tx) => {
+    if (!input.bookingId) await requireReach(tx, 'departure', input.departureId, 'read');
     const departure = await loadDeparture(tx, input.departureId);
     const buyer = found(await tx.db.party.findUnique({ where: tx.key(input.payerId) }), 'payer');
+    await requireKnownCustomers(
+      tx,
+      input.travellers.flatMap(({ customerId }) => customerId ?? []),
+      input.bookingId,
+    );
     for (const [index, { birthDate }] of input.travellers.entries())
       checkBirthDate(tx, birthDate, `travellers.${index}.birthDate`);
 
@@ -103,7 +119,7 @@ export function quoteBooking(ctx: Context, input: QuoteInput): Promise<QuoteView
       taxLines: taxLines(taxes, taxRateBps, tx.agency.taxName),
       total,
       deposit: applyRate(total, departure.depositBps),
-      panMissing: terms.tcs !== null && !buyer.pan,
+      panMissing: terms.tcs !== null && !buyer.panHash,
     };
   });
 }

@@ -4,10 +4,10 @@ import type { BookingSaved } from '@manzil/rules/contracts';
 import { loadTaxRates } from '../billing/index.ts';
 import { AppError, type Context, conflict, read, type Tx, type WriteTx, write } from '../kernel/index.ts';
 import { clockWithoutApproval } from './holds.ts';
-import { type BookingRow, currentTotals, lockBooking } from './locked-booking.ts';
+import { type BookingRow, currentTotals, lockAnyBooking } from './locked-booking.ts';
 
 async function refreshEstimate(tx: WriteTx, id: string): Promise<{ changed: boolean }> {
-  const locked = await lockBooking(tx, id, 'money');
+  const locked = await lockAnyBooking(tx, id, 'money');
   const { booking } = locked;
   if (!UNDECIDED.includes(booking.status)) return { changed: false };
   const totals = await currentTotals(tx, locked);
@@ -71,7 +71,7 @@ export async function refreshEstimatesOfPayer(tx: WriteTx, payerId: string): Pro
 
 /** In a year with a TCS threshold, what one booking has just used of it is no longer there for the payer's others. */
 export async function refreshEstimatesAfterTcs(tx: WriteTx, payer: Party): Promise<void> {
-  const rate = rateOn(await loadTaxRates(tx), payer.pan ? 'tcs' : 'tcs_without_pan', tx.today);
+  const rate = rateOn(await loadTaxRates(tx), payer.panHash ? 'tcs' : 'tcs_without_pan', tx.today);
   if (rate?.threshold) await refreshEstimatesOfPayer(tx, payer.id);
 }
 

@@ -1,16 +1,7 @@
 import type { Party, Prisma } from '@manzil/db';
 import { fullName, isSameName, toUtcMidnight } from '@manzil/rules';
 import { MAX_TRAVELLERS_FOR_CUSTOMERS, type TravellerInput } from '@manzil/rules/contracts';
-import {
-  conflict,
-  forbidden,
-  found,
-  invalid,
-  lockRow,
-  notFound,
-  type Tx,
-  type WriteTx,
-} from '../kernel/index.ts';
+import { conflict, forbidden, found, invalid, lockRow, type Tx, type WriteTx } from '../kernel/index.ts';
 import {
   applyContact,
   applyPerson,
@@ -25,6 +16,7 @@ import {
   toPerson,
   WITH_PASSPORTS,
 } from '../parties/index.ts';
+import { requireKnownCustomers } from './known-customers.ts';
 import { followCorrection } from './places.ts';
 import type { Traveller } from './pricing.ts';
 
@@ -61,16 +53,7 @@ export async function requireOwnTravellers(
       `For more than ${MAX_TRAVELLERS_FOR_CUSTOMERS} travellers, please contact the office.`,
     );
   }
-  const ids = customerIdsOf(inputs);
-  const own = await tx.db.customer.findMany({ where: { id: { in: ids } }, select: { id: true } });
-  const booked = bookingId
-    ? await tx.db.bookingTraveller.findMany({ where: { bookingId }, select: { customerId: true } })
-    : [];
-  const allowed = new Set([
-    ...own.map((customer) => customer.id),
-    ...booked.map((traveller) => traveller.customerId),
-  ]);
-  if (!ids.every((id) => allowed.has(id))) throw notFound('traveller');
+  await requireKnownCustomers(tx, customerIdsOf(inputs), bookingId);
 }
 
 /**

@@ -21,11 +21,14 @@ import {
   containing,
   exportList,
   found,
+  isInReach,
   mapPage,
   NEWEST_FIRST,
   type Order,
+  reachOf,
   read,
   readPage,
+  requireReach,
   type Tx,
 } from '../kernel/index.ts';
 
@@ -78,13 +81,21 @@ export function getOffer(ctx: Context, id: string): Promise<OfferView> {
 
 export function getDeparture(ctx: Context, id: string): Promise<DepartureView> {
   const work = async (tx: Tx): Promise<DepartureView> => {
+    await requireReach(tx, 'departure', id, 'read');
     const departure = await loadDeparture(tx, id);
+    const mayChange = await isInReach(tx, 'departure', id, 'write');
     const held = { departureId: id, holdsPlace: true };
     const infants = await tx.db.bookingTraveller.count({ where: { ...held, category: 'infant' } });
     const seatsConfirmed = await tx.db.bookingTraveller.count({
       where: { ...held, category: { not: 'infant' }, booking: { status: { in: [...SOLD] } } },
     });
-    return { ...departure, infants, seatsConfirmed, seatsHeld: departure.seatsTaken - seatsConfirmed };
+    return {
+      ...departure,
+      mayChange,
+      infants,
+      seatsConfirmed,
+      seatsHeld: departure.seatsTaken - seatsConfirmed,
+    };
   };
   return read(ctx, work, { snapshot: true });
 }
@@ -110,6 +121,7 @@ export function listDepartures(ctx: Context, query: DepartureQuery): Promise<Pag
           kind: query.kind,
           AND: [
             after,
+            reachOf(tx, 'departure') ?? {},
             withStatus(tx, query),
             query.onSale ? { status: 'open', departsOn: { gte: toUtcMidnight(tx.today) } } : {},
             ...words.map((word) => ({ title: containing(word) })),

@@ -23,6 +23,7 @@ import {
   invalid,
   lockRow,
   newId,
+  requireReach,
   requireVersion,
   type Tx,
   type WriteTx,
@@ -71,9 +72,11 @@ function toColumns(input: DepartureFields): Omit<Prisma.DepartureCreateManyInput
   return { title, kind, capacity, depositBps, description, ...dates };
 }
 
-function auditFacts(departure: DepartureFields): Record<string, string | number | null | undefined> {
+function auditFacts(tx: Tx, departure: DepartureFields): Record<string, string | number | null | undefined> {
   const { title, kind, departsOn, returnsOn, capacity, depositBps, description } = departure;
-  const prices = departure.prices.map((price) => `${describePlace(price)}: ${price.amount}`).toSorted();
+  const prices = departure.prices
+    .map((price) => `${describePlace(price)}: ${tx.money(price.amount)}`)
+    .toSorted();
   return { title, kind, departsOn, returnsOn, capacity, depositBps, description, prices: prices.join('; ') };
 }
 
@@ -98,7 +101,7 @@ export function createDeparture(ctx: Context, input: NewDeparture): Promise<Save
     tx.audit({
       subject: { type: 'departure', id },
       summary: `Created ${input.title}`,
-      after: auditFacts(input),
+      after: auditFacts(tx, input),
     });
     return { id, changed: true };
   });
@@ -146,13 +149,14 @@ function requireNotLeft({ status }: DepartureSummary): void {
 export function updateDeparture(ctx: Context, input: DepartureEdit): Promise<Saved> {
   return write(ctx, 'departures.update', input, async (tx) => {
     const { id } = input;
+    await requireReach(tx, 'departure', id, 'write');
     const current = await lockDeparture(tx, id);
     requireVersion(current.version, input.version, 'departure');
     requireNotLeft(current);
     checkFields(tx, input, current.status !== 'planning', current.departsOn);
     await checkAgainstBookings(tx, current, input);
 
-    const changes = changesBetween(auditFacts(current), auditFacts(input));
+    const changes = changesBetween(auditFacts(tx, current), auditFacts(tx, input));
     if (Object.keys(changes.after).length === 0) return { id, changed: false };
     await tx.db.departure.updateMany({
       where: { id },
@@ -168,6 +172,7 @@ export function updateDeparture(ctx: Context, input: DepartureEdit): Promise<Sav
 /** Stopping sales takes the departure back to planning. Its bookings carry on. */
 export function setOnSale(ctx: Context, id: string, onSale: boolean): Promise<Saved> {
   return write(ctx, onSale ? 'departures.openSales' : 'departures.stopSales', {}, async (tx) => {
+    await requireReach(tx, 'departure', id, 'write');
     const departure = await lockDeparture(tx, id);
     requireNotLeft(departure);
     if ((departure.status !== 'planning') === onSale) return { id, changed: false };

@@ -1,20 +1,39 @@
-import { createHash, randomBytes } from 'node:crypto';
-import { type Audience, effectivePermissions, type Grants, type Permission } from '@manzil/rules';
-import type { AgencyFacts, Context, Origin, Services, WriteTx } from '../kernel/index.ts';
+import {
+  type AgentStatus,
+  type Audience,
+  effectivePermissions,
+  type Grants,
+  type SignInMethod,
+  type SignInStep,
+  stepOf,
+} from '@manzil/rules';
+import {
+  type AgencyFacts,
+  AppError,
+  agencyOfToken,
+  type Context,
+  hashToken,
+  type Origin,
+  type Services,
+} from '../kernel/index.ts';
+
+export interface SessionFacts {
+  id: string;
+  method: SignInMethod;
+  provedAt: Date;
+  step: SignInStep;
+}
 
 /** A context for a person or a program that has proved who it is. */
 export interface Caller extends Context {
   user: { id: string; email: string };
   /** Empty for an API key. */
-  sessionId: string | null;
+  session: SessionFacts | null;
+  requiresFactor: boolean;
+  agentStatus: AgentStatus | null;
 }
 
-export interface SessionClaims {
-  userId: string;
-  sessionId: string;
-}
-
-/** What `manzil.describe_member` returns. */
+/** What `manzil.member_by_session` and `manzil.member_by_key` return. */
 interface MemberRecord extends Grants {
   agency: Record<string, unknown>;
   id: string;
@@ -23,47 +42,63 @@ interface MemberRecord extends Grants {
   name: string;
   app: Audience;
   partyId: string | null;
-  scope?: string[];
+  requiresFactor: boolean;
+  hasFactor: boolean;
+  agentStatus: AgentStatus | null;
+  session?: {
+    id: string;
+    method: SignInMethod;
+    provedAt: string;
+    passedFactor: boolean;
+    needsPassword: boolean;
+  };
+  key?: { name: string; scope: string[] };
 }
 
-function toCaller(
-  services: Services,
-  member: MemberRecord,
-  sessionId: string | null,
-  origin?: Origin,
-): Caller {
+function permissionsOf(member: MemberRecord): Caller['actor']['permissions'] {
+  const held = member.app === 'staff' ? effectivePermissions(member) : [];
+  const scope = member.key?.scope;
+  if (!scope) return new Set(held);
+  return new Set(
+    effectivePermissions({ fromRoles: held.filter((name) => scope.includes(name)), allowed: [], denied: [] }),
+  );
+}
+
+function toCaller(services: Services, member: MemberRecord, origin: Origin): Caller {
   const columns = Object.entries(member.agency).map(([name, value]) => [
     name.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase()),
     value,
   ]);
-  const granted = member.app === 'staff' ? effectivePermissions(member) : [];
-  const permissions = new Set(granted.filter((permission) => member.scope?.includes(permission) ?? true));
+  const { id, name, app, partyId, session, requiresFactor, agentStatus } = member;
   return {
     services,
     agency: Object.fromEntries(columns) as AgencyFacts,
-    actor: { id: member.id, name: member.name, app: member.app, partyId: member.partyId, permissions },
-    origin,
+    actor: { id, name, app, partyId, permissions: permissionsOf(member) },
+    origin: { ...origin, apiKeyName: member.key?.name },
     user: { id: member.userId, email: member.email },
-    sessionId,
+    session: session
+      ? {
+          id: session.id,
+          method: session.method,
+          provedAt: new Date(session.provedAt),
+          step: stepOf({ ...member, ...session }),
+        }
+      : null,
+    requiresFactor,
+    agentStatus,
   };
 }
 
 /** One query, on every request, so that a lock or a revoked right bites on the next call. */
 export async function callerBySession(
   services: Services,
-  claims: SessionClaims,
-  origin?: Origin,
+  { sessionId, userId }: { sessionId: string; userId: string },
+  origin: Origin,
+  isUse: boolean = true,
 ): Promise<Caller | null> {
   const [row] = await services.db.$queryRaw<{ member: MemberRecord | null }[]>`
-    SELECT manzil.member_by_session(${claims.sessionId}::uuid, ${claims.userId}::uuid) AS member`;
-  return row?.member ? toCaller(services, row.member, claims.sessionId, origin) : null;
-}
-
-// A key names its agency, so that finding it needs no index across agencies.
-const API_KEY = /^mzl_([0-9a-f]{32})_[\w-]{43}$/;
-
-function hashKey(key: string): string {
-  return createHash('sha256').update(key).digest('hex');
+    SELECT manzil.member_by_session(${sessionId}::uuid, ${userId}::uuid, ${isUse}) AS member`;
+  return row?.member ? toCaller(services, row.member, origin) : null;
 }
 
 export function looksLikeApiKey(token: string): boolean {
@@ -73,27 +108,29 @@ export function looksLikeApiKey(token: string): boolean {
 export async function callerByApiKey(
   services: Services,
   key: string,
-  origin?: Origin,
+  origin: Origin,
 ): Promise<Caller | null> {
-  const agencyId = API_KEY.exec(key)?.[1];
+  const agencyId = agencyOfToken('mzl', key);
   if (!agencyId) return null;
   const [row] = await services.db.$queryRaw<{ member: MemberRecord | null }[]>`
-    SELECT manzil.member_by_key(${agencyId}::uuid, ${hashKey(key)}) AS member`;
-  return row?.member ? toCaller(services, row.member, null, origin) : null;
+    SELECT manzil.member_by_key(${agencyId}::uuid, ${hashToken(key)}) AS member`;
+  return row?.member ? toCaller(services, row.member, origin) : null;
 }
 
-export interface NewApiKey {
-  membershipId: string;
-  name: string;
-  scope: readonly Permission[];
+export function sessionOf(caller: Caller): SessionFacts {
+  if (!caller.session)
+    throw new AppError('forbidden', 'This needs a person who has signed in. An API key cannot do it.');
+  return caller.session;
 }
 
-/** Only the hash is kept, so the key that this returns cannot be shown again. */
-export async function issueApiKey(tx: WriteTx, { membershipId, name, scope }: NewApiKey): Promise<string> {
-  const key = `mzl_${tx.agency.id.replaceAll('-', '')}_${randomBytes(32).toString('base64url')}`;
-  const { id } = await tx.db.apiKey.create({
-    data: { membershipId, name, hash: hashKey(key), scope: [...scope] },
-  });
-  tx.audit({ subject: { type: 'api_key', id }, summary: `Issued the API key “${name}”` });
-  return key;
+const PROOF_LASTS_MS = 10 * 60 * 1000;
+
+export function needsProof(caller: Caller): boolean {
+  return Date.now() - sessionOf(caller).provedAt.getTime() > PROOF_LASTS_MS;
+}
+
+/** Somebody at an unattended desk must not be able to give themselves a lasting way in. */
+export function requireProof(caller: Caller): void {
+  if (needsProof(caller))
+    throw new AppError('forbidden', 'Enter your password again first.', { reason: 'confirm_identity' });
 }

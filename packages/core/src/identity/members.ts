@@ -1,57 +1,101 @@
-import { DEFAULT_ROLES, type Permission } from '@manzil/rules';
+import { type Prisma, setPerson } from '@manzil/db';
+import type { Audience, Permission } from '@manzil/rules';
 import type { Saved } from '@manzil/rules/contracts';
-import { type Context, found, type WriteTx, write } from '../kernel/index.ts';
+import { type Context, found, type Tx, type WriteTx, write } from '../kernel/index.ts';
+import { type MemberWithRoles, WITH_ROLES } from './grants.ts';
 
-export async function seedRoles(tx: WriteTx): Promise<void> {
-  await tx.db.role.createMany({
-    data: Object.entries(DEFAULT_ROLES).map(([name, permissions]) => ({
-      name,
-      permissions: [...permissions],
-    })),
+/** As the auth server knows them, with an address that has been proved. */
+export interface NewUser {
+  id: string;
+  email: string;
+  phone?: string | null;
+}
+
+interface Joining {
+  user: NewUser;
+  name: string;
+  app: Audience;
+  partyId: string | null;
+  roleIds?: readonly string[];
+  allowed?: Permission[];
+  denied?: Permission[];
+}
+
+export function findMembership(
+  tx: Tx,
+  userId: string,
+  app: Audience,
+): Promise<Prisma.MembershipGetPayload<true> | null> {
+  return tx.db.membership.findFirst({ where: { userId, app } });
+}
+
+/** A deleted member is not found. */
+export async function loadMember(tx: Tx, id: string, app?: Audience): Promise<MemberWithRoles> {
+  const where = { id, app, status: { not: 'deleted' } } as const;
+  return found(await tx.db.membership.findFirst({ where, include: WITH_ROLES }), 'user');
+}
+
+/** Someone who was deleted gets their old membership back, so that their history stays theirs. */
+export async function insertMember(tx: WriteTx, { user, roleIds = [], ...member }: Joining): Promise<string> {
+  await setPerson(tx.db, user.id);
+  await tx.db.$executeRaw`
+    INSERT INTO users AS u (id, email, phone, member_of)
+    VALUES (${user.id}::uuid, ${user.email}, ${user.phone ?? null}, ARRAY[manzil.agency_id()])
+    ON CONFLICT (id) DO UPDATE SET member_of = array_remove(u.member_of, manzil.agency_id()) || manzil.agency_id()`;
+
+  const former = await findMembership(tx, user.id, member.app);
+  const { id } =
+    former?.status === 'deleted'
+      ? await tx.db.membership.update({ where: tx.key(former.id), data: { ...member, status: 'active' } })
+      : await tx.db.membership.create({ data: { ...member, userId: user.id, createdAt: tx.now } });
+  const roles = await tx.db.role.findMany({ where: { id: { in: [...roleIds] } }, orderBy: { name: 'asc' } });
+  await tx.db.membershipRole.createMany({
+    data: roles.map((role) => ({ membershipId: id, roleId: role.id })),
   });
+  tx.audit({
+    kind: 'access',
+    subject: { type: 'membership', id },
+    summary: `${member.name} joined ${member.app === 'staff' ? 'the staff' : `the ${member.app} portal`}`,
+    after: { email: user.email, roles: roles.map((role) => role.name).join(', ') || undefined },
+  });
+  return id;
+}
+
+export async function roleIdsNamed(tx: Tx, names: readonly string[]): Promise<string[]> {
+  const roles = await tx.db.role.findMany({ where: { name: { in: [...names] } } });
+  return names.map(
+    (name) =>
+      found(
+        roles.find((role) => role.name === name),
+        'role',
+      ).id,
+  );
 }
 
 export interface NewMember {
-  /** As the auth server knows them. */
-  user: { id: string; email: string };
+  user: NewUser;
   name: string;
   access: { roles: readonly string[]; allowed?: Permission[]; denied?: Permission[] } | { partyId: string };
 }
 
-/** Gives a person the staff app with some roles, or the portal of one agent or customer. */
+/** Adds someone with no invitation, as the demo does. No procedure reaches it. */
 export function addMember(ctx: Context, { user, name, access }: NewMember): Promise<Saved> {
   return write(ctx, 'users.add', {}, async (tx) => {
-    await tx.db.$executeRaw`SELECT manzil.enrol_user(${user.id}::uuid, ${user.email})`;
-    const member = { userId: user.id, name };
-
     if ('partyId' in access) {
       const party = found(
         await tx.db.party.findUnique({ where: tx.key(access.partyId) }),
         'customer or agent',
       );
-      const { id } = await tx.db.membership.create({
-        data: { ...member, app: party.kind, partyId: party.id },
-      });
-      tx.audit({ subject: { type: 'membership', id }, summary: `Gave ${name} the portal of ${party.name}` });
-      return { id, changed: true };
+      return {
+        id: await insertMember(tx, { user, name, app: party.kind, partyId: party.id }),
+        changed: true,
+      };
     }
-
-    const roles = await tx.db.role.findMany({ where: { name: { in: [...access.roles] } } });
-    const roleIds = access.roles.map(
-      (wanted) =>
-        found(
-          roles.find((role) => role.name === wanted),
-          'role',
-        ).id,
-    );
-    const { allowed, denied } = access;
-    const { id } = await tx.db.membership.create({ data: { ...member, app: 'staff', allowed, denied } });
-    await tx.db.membershipRole.createMany({ data: roleIds.map((roleId) => ({ membershipId: id, roleId })) });
-    tx.audit({
-      subject: { type: 'membership', id },
-      summary: `Added ${name} to the staff`,
-      after: { roles: access.roles.join(', ') },
-    });
-    return { id, changed: true };
+    const { roles, ...own } = access;
+    const roleIds = await roleIdsNamed(tx, roles);
+    return {
+      id: await insertMember(tx, { user, name, app: 'staff', partyId: null, roleIds, ...own }),
+      changed: true,
+    };
   });
 }

@@ -1,4 +1,5 @@
 import type { Prisma } from '@manzil/db';
+import type { AuditKind } from '@manzil/rules';
 import type { Origin } from './context.ts';
 import type { Tx } from './read.ts';
 
@@ -14,6 +15,8 @@ export interface AuditNote {
   after?: Facts;
   /** In place of the write's own action, for something that is looked for on its own. */
   action?: string;
+  /** Without it, a change to a record. */
+  kind?: AuditKind;
 }
 
 const WITHHELD = new Set(['pan', 'gstin']);
@@ -39,9 +42,11 @@ export async function saveAudit(
   await tx.db.auditEvent.createMany({
     data: notes.map((note) => ({
       at: tx.now,
+      kind: note.kind ?? 'change',
       action: note.action ?? action,
       actorId: tx.actor.id,
       actorName: tx.actor.name,
+      apiKeyName: origin?.apiKeyName,
       subjectType: note.subject.type,
       subjectId: note.subject.id,
       summary: note.summary,

@@ -18,6 +18,7 @@ export interface Actor {
 export interface Origin {
   address: string | null;
   userAgent: string | null;
+  apiKeyName?: string;
 }
 
 /** Who is asking, and in which agency. Every operation takes one. */
@@ -42,6 +43,13 @@ export async function systemContext(services: Services, agencyId: string): Promi
   return { services, agency: found(agency, 'agency'), actor: SYSTEM_ACTOR };
 }
 
-export function listAgencies(services: Services): Promise<{ id: string; slug: string }[]> {
-  return services.db.$queryRaw`SELECT id, slug FROM manzil.list_agencies()`;
+export function listAgencies(services: Services): Promise<{ id: string; slug: string; isDemo: boolean }[]> {
+  return services.db.$queryRaw`SELECT id, slug, is_demo AS "isDemo" FROM manzil.list_agencies()`;
+}
+
+export async function findAgency(services: Services, slug: string): Promise<string | undefined> {
+  const [row] = await services.db.$queryRaw<
+    { id: string | null }[]
+  >`SELECT manzil.agency_by_slug(${slug}) AS id`;
+  return row?.id ?? undefined;
 }

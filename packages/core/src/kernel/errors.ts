@@ -9,6 +9,7 @@ export interface ErrorDetails {
   /** A stable name for a refusal that a program may want to answer, such as `possible_duplicate`. */
   reason?: string;
   permission?: Permission;
+  retryAfterSeconds?: number;
 }
 
 /** A refusal whose message is fit to show to the person who asked. */

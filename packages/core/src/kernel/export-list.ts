@@ -37,6 +37,7 @@ export async function exportList<Row>(
   const workbook = writeWorkbook(title, columns, rows, ctx.agency.currency);
   return write(ctx, action, {}, async (tx) => {
     tx.audit({
+      kind: 'export',
       subject: { type: 'agency', id: tx.agency.id },
       summary: `Exported ${title}: ${counted(rows.length, 'row')}`,
     });

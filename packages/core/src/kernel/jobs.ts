@@ -2,10 +2,22 @@ import type { Transaction } from '@manzil/db';
 import { fromPrisma, PgBoss } from 'pg-boss';
 import type { Logger } from 'pino';
 
+/** What a member is told of by mail. */
+export type Notice =
+  | 'password_changed'
+  | 'factors_changed'
+  | 'recovery_code_used'
+  | 'api_key_made'
+  | 'agent_approved'
+  | 'agent_rejected'
+  | 'agent_suspended';
+
 /** Every kind of job and what it carries. Payloads hold ids only. */
 export interface JobPayloads {
   'expire-hold': { agencyId: string; bookingId: string };
   'refresh-estimates': { agencyId: string };
+  'send-invitation': { agencyId: string; invitationId: string };
+  'send-notice': { agencyId: string; membershipId: string; notice: Notice };
   'sweep-holds': Record<string, never>;
   housekeeping: Record<string, never>;
 }
@@ -15,6 +27,8 @@ export type JobName = keyof JobPayloads;
 export const JOB_NAMES: readonly JobName[] = [
   'expire-hold',
   'refresh-estimates',
+  'send-invitation',
+  'send-notice',
   'sweep-holds',
   'housekeeping',
 ];

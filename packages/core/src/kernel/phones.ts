@@ -6,7 +6,7 @@ import { invalid } from './errors.ts';
 /** Reads any usual spelling. A number with no country code is in the agency's country. */
 export function parsePhone(
   text: string,
-  agency: AgencyFacts,
+  agency: Pick<AgencyFacts, 'country'>,
 ): { international: string; national: string } | undefined {
   const phone = parsePhoneNumberFromString(text, {
     defaultCountry: toAlpha2(agency.country) as CountryCode,

@@ -1,3 +1,12 @@
+import { createTokenVerifier, type TokenVerifier } from '@manzil/auth';
+import {
+  createMailer,
+  createStorage,
+  createWhatsApp,
+  type Mailer,
+  type Storage,
+  type WhatsApp,
+} from '@manzil/connectors';
 import { connect, type Database, databaseFailure } from '@manzil/db';
 import type { Settings } from '@manzil/settings';
 import { type Logger, pino } from 'pino';
@@ -10,6 +19,10 @@ export interface Services {
   db: Database;
   jobs: JobQueue;
   vault: Vault;
+  verifyToken: TokenVerifier;
+  mailer: Mailer | null;
+  whatsApp: WhatsApp | null;
+  storage: Storage;
   log: Logger;
   now(): Date;
 }
@@ -34,6 +47,10 @@ export function createServices(settings: Settings): Services {
     db: connect(settings.MANZIL_APP_DATABASE_URL, settings.MANZIL_DATABASE_POOL_SIZE),
     jobs: createJobQueue(settings.MANZIL_APP_DATABASE_URL, log),
     vault: createVault(settings),
+    verifyToken: createTokenVerifier(settings),
+    mailer: createMailer(settings),
+    whatsApp: createWhatsApp(settings),
+    storage: createStorage(settings),
     log,
     now: () => new Date(),
   };

@@ -3,6 +3,8 @@ import type { Settings } from '@manzil/settings';
 
 /** `purpose` binds a value to its agency and use, so that it cannot be copied to another. */
 export interface Vault {
+  /** The name of the key that seals. Every sealed value starts with its key's name and a colon. */
+  currentKey: string;
   seal(text: string, purpose: string): string;
   open(sealed: string, purpose: string): string;
   /** A keyed hash, for finding a value without being able to guess it from the database. */
@@ -12,10 +14,25 @@ export interface Vault {
 const IV_BYTES = 12;
 const TAG_BYTES = 16;
 
+/** AES-256-GCM. */
+export function encrypt(key: Buffer, plain: Uint8Array, purpose: string): Buffer {
+  const iv = randomBytes(IV_BYTES);
+  const cipher = createCipheriv('aes-256-gcm', key, iv).setAAD(Buffer.from(purpose));
+  return Buffer.concat([iv, cipher.update(plain), cipher.final(), cipher.getAuthTag()]);
+}
+
+export function decrypt(key: Buffer, body: Buffer, purpose: string): Buffer {
+  const decipher = createDecipheriv('aes-256-gcm', key, body.subarray(0, IV_BYTES), {
+    authTagLength: TAG_BYTES,
+  });
+  decipher.setAAD(Buffer.from(purpose)).setAuthTag(body.subarray(-TAG_BYTES));
+  return Buffer.concat([decipher.update(body.subarray(IV_BYTES, -TAG_BYTES)), decipher.final()]);
+}
+
 /** The first data key seals. A sealed value names its key, so older keys still open theirs. */
 export function createVault(settings: Settings): Vault {
   const keys = new Map(settings.MANZIL_DATA_KEYS.map(([name, key]) => [name, Buffer.from(key, 'base64url')]));
-  const [sealingKeyName = ''] = keys.keys();
+  const [currentKey = ''] = keys.keys();
   const lookupKey = Buffer.from(settings.MANZIL_LOOKUP_KEY, 'base64url');
 
   function keyNamed(name: string): Buffer {
@@ -25,24 +42,13 @@ export function createVault(settings: Settings): Vault {
   }
 
   return {
-    seal(text, purpose) {
-      const iv = randomBytes(IV_BYTES);
-      const cipher = createCipheriv('aes-256-gcm', keyNamed(sealingKeyName), iv).setAAD(Buffer.from(purpose));
-      const body = Buffer.concat([iv, cipher.update(text, 'utf8'), cipher.final(), cipher.getAuthTag()]);
-      return `${sealingKeyName}:${body.toString('base64url')}`;
-    },
+    currentKey,
+    seal: (text, purpose) =>
+      `${currentKey}:${encrypt(keyNamed(currentKey), Buffer.from(text), purpose).toString('base64url')}`,
 
     open(sealed, purpose) {
       const [name = '', encoded = ''] = sealed.split(':');
-      const body = Buffer.from(encoded, 'base64url');
-      const decipher = createDecipheriv('aes-256-gcm', keyNamed(name), body.subarray(0, IV_BYTES), {
-        authTagLength: TAG_BYTES,
-      });
-      decipher.setAAD(Buffer.from(purpose)).setAuthTag(body.subarray(-TAG_BYTES));
-      return Buffer.concat([
-        decipher.update(body.subarray(IV_BYTES, -TAG_BYTES)),
-        decipher.final(),
-      ]).toString();
+      return decrypt(keyNamed(name), Buffer.from(encoded, 'base64url'), purpose).toString();
     },
 
     hash: (text, purpose) =>

@@ -1,12 +1,12 @@
 import type { CreditLimitEdit, NewAgent, Saved } from '@manzil/rules/contracts';
 import { type Context, found, lockRow, write } from '../kernel/index.ts';
-import { applyContact, NO_CONTACT } from './contact.ts';
+import { applyContact } from './contact.ts';
 import { insertParty } from './parties.ts';
 
 /** An agent starts with no credit: giving some takes its own permission. */
 export function createAgent(ctx: Context, input: NewAgent): Promise<Saved> {
   return write(ctx, 'agents.create', input, async (tx) => {
-    const contact = applyContact(tx, input, NO_CONTACT);
+    const contact = applyContact(tx, input);
     const id = await insertParty(tx, { ...contact, kind: 'agent', name: input.name, managedById: null });
     await tx.db.agent.createMany({ data: { id } });
     return { id, changed: true };

@@ -1,12 +1,10 @@
 import type { Party } from '@manzil/db';
 import { INDIAN_STATES } from '@manzil/rules';
-import type { ContactInput } from '@manzil/rules/contracts';
+import type { ContactInput, ContactView } from '@manzil/rules/contracts';
 import { forbidden, invalid, requirePhone, type Tx } from '../kernel/index.ts';
+import { openTaxIds, type TaxIds, visibleTaxIds } from './tax-ids.ts';
 
-export type Contact = Pick<
-  Party,
-  'phone' | 'email' | 'address' | 'stateCode' | 'pan' | 'gstin' | 'tcsExempt'
->;
+export type Contact = Pick<Party, 'phone' | 'email' | 'address' | 'stateCode' | 'tcsExempt'> & TaxIds;
 
 export const NO_CONTACT: Contact = {
   phone: null,
@@ -17,6 +15,17 @@ export const NO_CONTACT: Contact = {
   gstin: null,
   tcsExempt: false,
 };
+
+export function contactOf(
+  tx: Tx,
+  { phone, email, address, stateCode, tcsExempt, taxIdsSealed }: Party,
+): Contact {
+  return { phone, email, address, stateCode, tcsExempt, ...openTaxIds(tx, taxIdsSealed) };
+}
+
+export function toContactView(tx: Tx, party: Party): ContactView & { tcsExempt: boolean } {
+  return { ...party, ...visibleTaxIds(tx, party.id, party.taxIdsSealed) };
+}
 
 export function keptOr<Value>(given: Value | undefined, current: Value): Value {
   return given === undefined ? current : given;
@@ -35,11 +44,8 @@ function agreeWithGstin(contact: Contact): Contact {
 }
 
 /** The contact and tax details that a party has once `input` is applied. */
-export function applyContact(
-  tx: Tx,
-  input: ContactInput & { tcsExempt?: boolean },
-  current: Contact,
-): Contact {
+export function applyContact(tx: Tx, input: ContactInput & { tcsExempt?: boolean }, party?: Party): Contact {
+  const current = party ? contactOf(tx, party) : NO_CONTACT;
   if (tx.agency.taxRegime !== 'india') {
     const indian = (['stateCode', 'pan', 'gstin', 'tcsExempt'] as const).find((name) => input[name]);
     if (indian) throw invalid(indian, 'This applies only to agencies that are taxed in India.');

@@ -9,8 +9,9 @@ import type {
   PersonView,
 } from '@manzil/rules/contracts';
 import { type Context, exportList, found, mapPage, read, readPage, type Tx } from '../kernel/index.ts';
+import { toContactView } from './contact.ts';
 import { toPerson } from './customers.ts';
-import { PARTY_REF } from './parties.ts';
+import { PARTY_REF, requireParty } from './parties.ts';
 import { toPassportView } from './passports.ts';
 import { partiesMatching, partyOrder } from './search.ts';
 
@@ -54,6 +55,7 @@ export function toCustomerSummary(
 /** In a portal, the policies narrow this to the agent's own customers or the customer's own family. */
 export function listCustomers(ctx: Context, query: CustomerQuery): Promise<Page<CustomerSummary>> {
   return read(ctx, async (tx) => {
+    await requireParty(tx, query.agentId);
     const parties = await readPage(query, partyOrder(query), ({ after, ...window }) =>
       tx.db.party.findMany({
         where: {
@@ -84,7 +86,7 @@ export function getCustomer(ctx: Context, id: string): Promise<CustomerView> {
       orderBy: { birthDate: 'asc' },
     });
     return {
-      ...party,
+      ...toContactView(tx, party),
       ...toCustomerSummary(tx, party),
       passports: passports.map((passport) => ({
         ...toPassportView(tx, passport),

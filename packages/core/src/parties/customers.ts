@@ -2,7 +2,7 @@ import type { Party } from '@manzil/db';
 import { ageOn, fullName, type Sex, toUtcMidnight } from '@manzil/rules';
 import type { NewCustomer, PersonInput, Saved } from '@manzil/rules/contracts';
 import { type Context, dateOrNull, found, invalid, type Tx, type WriteTx, write } from '../kernel/index.ts';
-import { applyContact, type Contact, keptOr, NO_CONTACT } from './contact.ts';
+import { applyContact, type Contact, keptOr } from './contact.ts';
 import { insertParty, saveParty } from './parties.ts';
 import { savePassport } from './passports.ts';
 
@@ -62,7 +62,7 @@ export async function insertCustomer(
 
 export function createCustomer(ctx: Context, input: NewCustomer): Promise<Saved> {
   return write(ctx, 'customers.create', input, async (tx) => {
-    const id = await insertCustomer(tx, applyPerson(tx, input), applyContact(tx, input, NO_CONTACT), null);
+    const id = await insertCustomer(tx, applyPerson(tx, input), applyContact(tx, input), null);
     if (input.passport) await savePassport(tx, { id, sameAsId: null }, input.passport, 'passport.number');
     return { id, changed: true };
   });

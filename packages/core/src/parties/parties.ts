@@ -10,8 +10,9 @@ import {
   type Tx,
   type WriteTx,
 } from '../kernel/index.ts';
-import type { Contact } from './contact.ts';
+import { type Contact, contactOf, toContactView } from './contact.ts';
 import { indexParty } from './search.ts';
+import { sealTaxIds } from './tax-ids.ts';
 
 export const PARTY_REF = { select: { id: true, name: true, kind: true } } as const;
 
@@ -41,7 +42,10 @@ export async function insertParty(
   party: Contact & Pick<Party, 'kind' | 'name' | 'managedById'>,
 ): Promise<string> {
   const id = newId();
-  await tx.db.party.createMany({ data: { ...party, id, createdAt: tx.now } });
+  const { pan, gstin, ...plain } = party;
+  await tx.db.party.createMany({
+    data: { ...plain, ...sealTaxIds(tx, { pan, gstin }), id, createdAt: tx.now },
+  });
   await indexParty(tx, { ...party, id });
   tx.audit({ subject: { type: party.kind, id }, summary: `Added the ${party.kind} ${party.name}` });
   return id;
@@ -56,11 +60,15 @@ export async function saveParty(
   next: Contact & { name: string },
   more?: { before: Details; after: Details },
 ): Promise<boolean> {
-  const { createdAt: _, ...current } = party;
+  const current = { ...contactOf(tx, party), name: party.name };
   const changes = changesBetween({ ...current, ...more?.before }, { ...next, ...more?.after });
   if (Object.keys(changes.after).length === 0) return false;
 
-  await tx.db.party.updateMany({ where: { id: party.id }, data: { ...next, version: { increment: 1 } } });
+  const { pan, gstin, ...plain } = next;
+  await tx.db.party.updateMany({
+    where: { id: party.id },
+    data: { ...plain, ...sealTaxIds(tx, { pan, gstin }), version: { increment: 1 } },
+  });
   await tx.db.searchTerm.deleteMany({ where: { partyId: party.id } });
   await indexParty(tx, { ...next, id: party.id });
   tx.audit({ subject: { type: party.kind, id: party.id }, summary: `Edited ${next.name}`, ...changes });
@@ -68,5 +76,13 @@ export async function saveParty(
 }
 
 export function getOwnProfile(ctx: Context): Promise<ContactView> {
-  return read(ctx, (tx) => tx.db.party.findUniqueOrThrow({ where: tx.key(ownPartyId(ctx)) }));
+  return read(ctx, async (tx) =>
+    toContactView(tx, await tx.db.party.findUniqueOrThrow({ where: tx.key(ownPartyId(ctx)) })),
+  );
+}
+
+/** For a list's filter: somebody else's id is not found, as it is anywhere else. */
+export async function requireParty(tx: Tx, id: string | undefined): Promise<void> {
+  if (id)
+    found(await tx.db.party.findUnique({ where: tx.key(id), select: { id: true } }), 'customer or agent');
 }

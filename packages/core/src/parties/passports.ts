@@ -1,22 +1,27 @@
 import type { Prisma } from '@manzil/db';
-import { fromUtcMidnight, toUtcMidnight } from '@manzil/rules';
+import { fromUtcMidnight, MASK, toUtcMidnight } from '@manzil/rules';
 import type { NewPassport, PassportInput, PassportView, Saved } from '@manzil/rules/contracts';
-import { type Context, conflict, found, newId, type Tx, type WriteTx, write } from '../kernel/index.ts';
+import {
+  type Context,
+  conflict,
+  found,
+  newId,
+  purposeOf,
+  type Tx,
+  type WriteTx,
+  write,
+} from '../kernel/index.ts';
 import { isWithinReach } from './parties.ts';
 import { passportHash } from './search.ts';
 
 const SHOWN_WHEN_MASKED = 3;
 
-function sealPurpose(tx: Tx): string {
-  return `passport:${tx.agency.id}`;
-}
-
 export function toPassportView(tx: Tx, passport: Prisma.PassportGetPayload<true>): PassportView {
   return {
     id: passport.id,
     number: tx.can('passports.view')
-      ? tx.vault.open(passport.numberSealed, sealPurpose(tx))
-      : `•••••${passport.numberEnding}`,
+      ? tx.vault.open(passport.numberSealed, purposeOf('passport', tx.agency.id))
+      : MASK + passport.numberEnding,
     expiresOn: fromUtcMidnight(passport.expiresOn),
   };
 }
@@ -75,7 +80,7 @@ export async function savePassport(
       customerId: customer.id,
       state: others.length > 0 ? 'unresolved' : uncontested,
       numberHash,
-      numberSealed: tx.vault.seal(input.number, sealPurpose(tx)),
+      numberSealed: tx.vault.seal(input.number, purposeOf('passport', tx.agency.id)),
       numberEnding: input.number.slice(-SHOWN_WHEN_MASKED),
     },
   });

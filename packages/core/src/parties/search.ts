@@ -2,6 +2,7 @@ import type { Party, Prisma } from '@manzil/db';
 import { searchWords } from '@manzil/rules';
 import type { PartyQuery } from '@manzil/rules/contracts';
 import { NEWEST_FIRST, type Order, parsePhone, type Tx, type WriteTx } from '../kernel/index.ts';
+import { panHashOf } from './tax-ids.ts';
 
 const MAX_SEARCH_WORDS = 6;
 const LAST_CHARACTER = '\u{10FFFF}';
@@ -26,7 +27,7 @@ function hasTermStarting(start: string): Prisma.PartyWhereInput {
   return { terms: { some: { term: { gte: start, lt: start + LAST_CHARACTER } } } };
 }
 
-/** Finds by the beginnings of names in any order, by phone or e-mail, or by a whole passport number. */
+/** Finds by the beginnings of names in any order, by phone or e-mail, or by a whole passport number or PAN. */
 export function partiesMatching(tx: Tx, search: string): Prisma.PartyWhereInput {
   if (search.includes('@')) return hasTermStarting(search.toLowerCase());
 
@@ -36,6 +37,7 @@ export function partiesMatching(tx: Tx, search: string): Prisma.PartyWhereInput 
     const compact = search.replace(/[\s()-]/g, '').toUpperCase();
     ways.push(hasTermStarting(parsePhone(search, tx.agency)?.national ?? compact.replace(/^0+(?=.)/, '')));
     ways.push({ customer: { passports: { some: { numberHash: passportHash(tx, compact) } } } });
+    ways.push({ panHash: panHashOf(tx, compact) });
   }
   // Prisma drops an empty OR inside a relation filter, which would match everyone.
   return ways.length > 0 ? { OR: ways } : { id: { in: [] } };

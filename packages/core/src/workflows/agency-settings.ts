@@ -1,6 +1,7 @@
 import { INDIAN_STATES } from '@manzil/rules';
 import { type AgencySettings, type AgencyView, field, type Saved } from '@manzil/rules/contracts';
 import { loadTaxRates } from '../billing/index.ts';
+import { linkTo } from '../identity/index.ts';
 import {
   type Context,
   changesBetween,
@@ -12,7 +13,10 @@ import {
 } from '../kernel/index.ts';
 
 export function getAgencySettings(ctx: Context): Promise<AgencyView> {
-  return read(ctx, async (tx) => ({ ...tx.agency, taxRates: await loadTaxRates(tx) }));
+  const link = (app: 'agent' | 'customer'): string =>
+    linkTo(ctx.services, app, '/sign-up', { agency: ctx.agency.slug });
+  const signUpLinks = { agent: link('agent'), customer: link('customer') };
+  return read(ctx, async (tx) => ({ ...tx.agency, signUpLinks, taxRates: await loadTaxRates(tx) }));
 }
 
 function checkedGstin({ stateCode, taxNumber }: AgencySettings): string | null {

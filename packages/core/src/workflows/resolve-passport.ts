@@ -25,9 +25,10 @@ async function linkPeople(tx: WriteTx, copyId: string, personId: string): Promis
   );
   if (twice) {
     const numbers = [...new Set(twice.map((place) => place.booking.number))].join(' and ');
+    const where = tx.can('bookings.view_all') ? `, in ${numbers}` : '';
     throw conflict(
       'already_booked',
-      `That would put one person on a departure twice, in ${numbers}. Correct or reject a booking first.`,
+      `That would put one person on a departure twice${where}. Correct or reject a booking first.`,
     );
   }
   await tx.db.customer.updateMany({

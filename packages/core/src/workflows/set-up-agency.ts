@@ -7,6 +7,7 @@ import {
   newId,
   type Services,
   SYSTEM_ACTOR,
+  type WriteTx,
   write,
 } from '../kernel/index.ts';
 import { seedAccounts } from '../ledger/index.ts';
@@ -31,13 +32,20 @@ const DEFAULTS = {
   holdHours: 48,
   agentHoldCap: 10,
   customerHoldCap: 2,
+  customersMaySignUp: true,
+  agentsMaySignUp: true,
+  agentAgreement: null,
   isDemo: false,
 };
 
 const APRIL = 4;
 
 /** Makes an agency with its chart of accounts, tax rates and roles. Returns a context in which Manzil itself acts. */
-export async function setUpAgency(services: Services, { tax, ...details }: NewAgency): Promise<Context> {
+export async function setUpAgency(
+  services: Services,
+  { tax, ...details }: NewAgency,
+  more?: (tx: WriteTx) => Promise<void>,
+): Promise<Context> {
   const regime =
     tax.regime === 'india'
       ? { taxName: 'GST', stateCode: tax.stateCode, yearStartMonth: APRIL }
@@ -51,6 +59,7 @@ export async function setUpAgency(services: Services, { tax, ...details }: NewAg
     await seedTaxRates(tx, tax.regime === 'india' ? INDIA_TAX_RATES : simpleTaxRates(tax.rateBps));
     await seedRoles(tx);
     tx.audit({ subject: { type: 'agency', id: agency.id }, summary: `Set up ${agency.name}` });
+    await more?.(tx);
     return {};
   });
   return ctx;

@@ -1,8 +1,10 @@
 import { expireHold, expireLapsedHolds, refreshAllEstimates } from '../bookings/index.ts';
+import { forgetOldInvitations, forgetOldSessions, sendInvitation, sendNotice } from '../identity/index.ts';
 import {
   type Context,
   connectBoss,
   forgetOldKeys,
+  forgetOldLimits,
   JOB_NAMES,
   type JobName,
   type JobPayloads,
@@ -11,6 +13,7 @@ import {
   type Services,
   systemContext,
 } from '../kernel/index.ts';
+import { forgetStaleSignUps } from './sign-up.ts';
 
 /** One agency's failure must not keep the others waiting. The next run tries it again. */
 async function inEveryAgency(services: Services, work: (ctx: Context) => Promise<unknown>): Promise<void> {
@@ -23,6 +26,15 @@ async function inEveryAgency(services: Services, work: (ctx: Context) => Promise
   }
 }
 
+async function housekeeping(services: Services): Promise<void> {
+  await forgetOldSessions(services);
+  await forgetOldLimits(services);
+  await inEveryAgency(services, async (ctx) => {
+    for (const forget of [forgetOldKeys, forgetStaleSignUps, forgetOldInvitations]) await read(ctx, forget);
+    await refreshAllEstimates(ctx);
+  });
+}
+
 /** A job can run twice, so each of these must be safe to repeat. */
 const HANDLERS: { [Name in JobName]: (services: Services, payload: JobPayloads[Name]) => Promise<unknown> } =
   {
@@ -31,11 +43,11 @@ const HANDLERS: { [Name in JobName]: (services: Services, payload: JobPayloads[N
     'refresh-estimates': async (services, { agencyId }) =>
       refreshAllEstimates(await systemContext(services, agencyId)),
     'sweep-holds': (services) => inEveryAgency(services, expireLapsedHolds),
-    housekeeping: (services) =>
-      inEveryAgency(services, async (ctx) => {
-        await read(ctx, forgetOldKeys);
-        await refreshAllEstimates(ctx);
-      }),
+    'send-invitation': async (services, { agencyId, invitationId }) =>
+      sendInvitation(await systemContext(services, agencyId), invitationId),
+    'send-notice': async (services, { agencyId, membershipId, notice }) =>
+      sendNotice(await systemContext(services, agencyId), membershipId, notice),
+    housekeeping,
   };
 
 const SCHEDULES: Partial<Record<JobName, string>> = {
@@ -53,7 +65,9 @@ export async function startWorker(services: Services): Promise<Worker> {
   await boss.start();
 
   async function serve<Name extends JobName>(name: Name): Promise<void> {
-    await boss.work<JobPayloads[Name]>(name, { batchSize: 20 }, async (jobs) => {
+    // A failure retries its whole batch, which would send the other mails in it twice.
+    const pace = name.startsWith('send-') ? { batchSize: 1, pollingIntervalSeconds: 0.5 } : { batchSize: 20 };
+    await boss.work<JobPayloads[Name]>(name, pace, async (jobs) => {
       for (const job of jobs) {
         await HANDLERS[name](services, job.data).catch((error: unknown) => {
           services.log.error({ err: error, job: name, jobId: job.id }, 'a job failed');

@@ -200,6 +200,8 @@ export const historyItem = z.object({
 export type HistoryItem = z.infer<typeof historyItem>;
 
 export const bookingView = bookingSummary.extend({
+  /** False for someone who can only see it. */
+  mayChange: z.boolean(),
   note: z.string().nullable(),
   statusReason: z.string().nullable(),
   travellers: z.array(

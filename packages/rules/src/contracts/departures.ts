@@ -73,6 +73,8 @@ export const departureSummary = offerView.extend({
 export type DepartureSummary = z.infer<typeof departureSummary>;
 
 export const departureView = departureSummary.extend({
+  /** False for someone who can only see it. */
+  mayChange: z.boolean(),
   seatsConfirmed: z.int(),
   seatsHeld: z.int(),
   infants: z.int(),

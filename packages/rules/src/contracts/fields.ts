@@ -4,6 +4,7 @@ import { COUNTRY_CODES } from '../countries.ts';
 import { isCalendarDate } from '../dates.ts';
 import { INDIAN_STATES } from '../indian-states.ts';
 import { MAX_AMOUNT } from '../money.ts';
+import { safePath } from '../safe-path.ts';
 import { keysOf } from '../words.ts';
 
 /** Input fields. Their messages are written to stand beside the field in a form. */
@@ -81,11 +82,27 @@ export const email = line(254)
 /** Any spelling. The operation reads it with the agency's country as the default. */
 export const phone = line(30);
 
+/** Exactly as typed. How good a new one is, the operation decides. */
+export const password = z
+  .string('Enter a password.')
+  .min(1, 'Enter a password.')
+  .max(200, 'This is too long.');
+
+/** The secret part of a link. */
+export const token = z
+  .string('This link is not complete.')
+  .regex(/^[\w-]{1,200}$/, 'This link is not complete.');
+
+/** Where to go after signing in. Anything but a path in the same app becomes the home page. */
+export const nextPath = z.string().overwrite(safePath).optional();
+
 function code(): z.ZodString {
   return z
     .string(unlessMissing('Enter text.'))
     .overwrite((value) => value.replace(/[\s-]/g, '').toUpperCase());
 }
+
+export const oneTimeCode = code().min(1, 'Enter the code.').max(40, 'This is too long for a code.');
 
 export const passportNumber = code().regex(
   /^[A-Z0-9]{5,15}$/,

@@ -1,8 +1,12 @@
+export * from './access.ts';
+export * from './account.ts';
+export * from './agency.ts';
 export * from './billing.ts';
 export * from './bookings.ts';
 export * from './common.ts';
 export * from './departures.ts';
 export * as field from './fields.ts';
-export * from './identity.ts';
 export * from './ledger.ts';
+export * from './onboarding.ts';
 export * from './parties.ts';
+export * from './sign-in.ts';

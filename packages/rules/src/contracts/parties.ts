@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { AGENT_STATUS_LABELS } from '../agent-states.ts';
 import { NAME_SORTS, PASSPORT_OUTCOMES } from '../choices.ts';
 import { SEX_LABELS } from '../travellers.ts';
 import { byId, named, paging, searchable } from './common.ts';
@@ -23,6 +24,7 @@ export const contactView = z.object({
   email: z.string().nullable(),
   address: z.string().nullable(),
   stateCode: z.string().nullable(),
+  /** Both are masked for staff who may not see tax numbers. */
   pan: z.string().nullable(),
   gstin: z.string().nullable(),
 });
@@ -132,5 +134,14 @@ export type CreditLimitEdit = z.infer<typeof creditLimitEdit>;
 export const creditView = z.object({ currency: z.string(), limit: z.int(), used: z.int(), left: z.int() });
 export type CreditView = z.infer<typeof creditView>;
 
-export const agentView = contactView.extend({ tcsExempt: z.boolean(), credit: creditView });
+export const agentFilter = partyFilter.extend({ status: field.choice(AGENT_STATUS_LABELS).optional() });
+export const agentQuery = agentFilter.extend(paging.shape);
+export type AgentQuery = z.infer<typeof agentQuery>;
+
+export const agentView = contactView.extend({
+  tcsExempt: z.boolean(),
+  credit: creditView,
+  status: field.choice(AGENT_STATUS_LABELS),
+  statusReason: z.string().nullable(),
+});
 export type AgentView = z.infer<typeof agentView>;

@@ -1,8 +1,8 @@
 import { Button, type ButtonLook, Select } from '@manzil/ui';
 import { LogOut } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { SIGN_IN_PATH } from '../entry/paths.ts';
 import { reportFailure } from '../forms/action-button.tsx';
-import { SIGN_IN_PATH } from '../sign-in/sign-in-path.ts';
 import { api } from './api.ts';
 import { describeFailure } from './failures.ts';
 import { useMe } from './me.ts';
@@ -10,7 +10,10 @@ import { useMe } from './me.ts';
 // Both load a whole new page, so that nothing of the last account stays in memory.
 
 export function SignOutButton(look: ButtonLook): ReactNode {
-  const leave = (): void => location.assign(SIGN_IN_PATH);
+  function leave(): void {
+    sessionStorage.clear();
+    location.assign(SIGN_IN_PATH);
+  }
   const signOut = api.auth.signOut.useMutation({
     meta: { changesNothing: true },
     onSuccess: leave,

@@ -4,9 +4,11 @@ import type { MeView } from '@manzil/rules/contracts';
 import { Toasts } from '@manzil/ui';
 import { MutationCache, QueryCache, QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { httpBatchLink } from '@trpc/client';
+import { getQueryKey } from '@trpc/react-query';
 import { NuqsAdapter } from 'nuqs/adapters/next/app';
 import { type ReactNode, useState } from 'react';
-import { signInPath } from '../sign-in/sign-in-path.ts';
+import { isEntryPath, pathForRefusal } from '../entry/paths.ts';
+import { activityHeaders } from './activity.ts';
 import { api } from './api.ts';
 import { describeFailure } from './failures.ts';
 import { MeContext } from './me.ts';
@@ -24,8 +26,11 @@ function createQueryClient(): QueryClient {
     },
     queryCache: new QueryCache({
       onError(error) {
-        if (describeFailure(error).status === 401)
-          location.assign(signInPath(location.pathname + location.search));
+        const { status, reason } = describeFailure(error);
+        const here = isEntryPath(location.pathname) ? '/' : location.pathname + location.search;
+        if (status === 401) location.assign(pathForRefusal(reason, here));
+        // The portal shows a suspended agent why, once it knows.
+        if (reason === 'agent_not_approved') client.invalidateQueries({ queryKey: getQueryKey(api.auth.me) });
       },
     }),
     // Any write can change any figure on the page, and a conflict means that something else has.
@@ -49,19 +54,31 @@ function CurrentMe({ first, children }: { first: MeView; children: ReactNode }):
   return <MeContext value={data}>{children}</MeContext>;
 }
 
-export function Providers({ me, children }: { me: MeView; children: ReactNode }): ReactNode {
+export function ApiProvider({ children }: { children: ReactNode }): ReactNode {
   const [queryClient] = useState(createQueryClient);
   const [client] = useState(() =>
-    api.createClient({ links: [httpBatchLink({ url: '/api/trpc', methodOverride: 'POST', maxItems: 20 })] }),
+    api.createClient({
+      links: [
+        httpBatchLink({ url: '/api/trpc', methodOverride: 'POST', maxItems: 20, headers: activityHeaders }),
+      ],
+    }),
   );
   return (
     <api.Provider client={client} queryClient={queryClient}>
       <QueryClientProvider client={queryClient}>
-        <NuqsAdapter>
-          <CurrentMe first={me}>{children}</CurrentMe>
-        </NuqsAdapter>
+        {children}
         <Toasts />
       </QueryClientProvider>
     </api.Provider>
+  );
+}
+
+export function Providers({ me, children }: { me: MeView; children: ReactNode }): ReactNode {
+  return (
+    <ApiProvider>
+      <NuqsAdapter>
+        <CurrentMe first={me}>{children}</CurrentMe>
+      </NuqsAdapter>
+    </ApiProvider>
   );
 }

@@ -36,7 +36,7 @@ interface ApiFormOptions<Values> {
 }
 
 // `crypto.randomUUID` is missing on plain HTTP, as on an office network.
-function newKey(): string {
+export function newKey(): string {
   return crypto.getRandomValues(new Uint32Array(4)).join('-');
 }
 

@@ -2,7 +2,7 @@ import { isCalendarDate, keysOf } from '@manzil/rules';
 import { Input, Select } from '@manzil/ui';
 import { Search } from 'lucide-react';
 import { parseAsStringLiteral, useQueryState } from 'nuqs';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState, useSyncExternalStore } from 'react';
 import { useDebounced } from '../client/use-debounced.ts';
 
 /** Each of these keeps one filter in the URL, and returns its value with the control that sets it. */
@@ -13,10 +13,35 @@ export interface Filter<Value> {
 
 const LONGEST_SEARCH = 100;
 
-export function useSearchFilter(placeholder: string): Filter<string> {
-  const [text, setText] = useQueryState('q', { defaultValue: '' });
+const neverChanges = () => (): void => {};
+
+/** A search is a name, a phone or a passport number, so the URL holds only a key to where this tab keeps it. */
+function useSearchText(): { text: string; settled: string; setText(text: string): void } {
+  const [key, setKey] = useQueryState('search');
+  const [typed, setTyped] = useState<string>();
+  const kept = useSyncExternalStore(
+    neverChanges,
+    () => sessionStorage.getItem(`search:${key}`) ?? '',
+    () => '',
+  );
+  const text = key ? (typed ?? kept) : '';
+  const debounced = useDebounced(text);
   return {
-    value: useDebounced(text.trim().slice(0, LONGEST_SEARCH)) || undefined,
+    text,
+    settled: typed === undefined ? text : debounced,
+    setText(next) {
+      const place = key ?? Date.now().toString(36);
+      sessionStorage.setItem(`search:${place}`, next);
+      setTyped(next);
+      setKey(next ? place : null);
+    },
+  };
+}
+
+export function useSearchFilter(placeholder: string): Filter<string> {
+  const { text, settled, setText } = useSearchText();
+  return {
+    value: settled.trim().slice(0, LONGEST_SEARCH) || undefined,
     control: (
       <span className="relative min-w-56 flex-1 basis-56 max-sm:basis-full">
         <Search className="pointer-events-none absolute start-2.5 top-1/2 size-4 -translate-y-1/2 text-quiet" />

@@ -1,10 +1,12 @@
-import { INDIAN_STATES } from '@manzil/rules';
+import { INDIAN_STATES, MASK } from '@manzil/rules';
 import type { ContactInput, ContactView } from '@manzil/rules/contracts';
 import type { ReactNode } from 'react';
 import { useMe } from '../client/me.ts';
 import { orNull, ParagraphField, SelectField, TextField } from '../forms/fields.tsx';
 
 export type ContactValues = Record<'phone' | 'email' | 'address' | 'stateCode' | 'pan' | 'gstin', string>;
+
+const MASKED = new RegExp(`^(\\d\\d)?${MASK}\\w{3}$`);
 
 export const STATE_OPTIONS = Object.entries(INDIAN_STATES).toSorted(([, a], [, b]) => a.localeCompare(b));
 
@@ -19,14 +21,19 @@ export function contactValues(contact?: ContactView): ContactValues {
   };
 }
 
+/** A number that was shown masked, and left so, stays as it is. */
+function unlessMasked(text: string): string | null | undefined {
+  return MASKED.test(text) ? undefined : orNull(text);
+}
+
 export function contactInput(values: ContactValues): ContactInput {
   return {
     phone: orNull(values.phone),
     email: orNull(values.email),
     address: orNull(values.address),
     stateCode: orNull(values.stateCode),
-    pan: orNull(values.pan),
-    gstin: orNull(values.gstin),
+    pan: unlessMasked(values.pan),
+    gstin: unlessMasked(values.gstin),
   };
 }
 

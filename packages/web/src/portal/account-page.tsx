@@ -1,7 +1,7 @@
 'use client';
 
 import type { ContactView } from '@manzil/rules/contracts';
-import { Card, FieldGrid, Page, toast } from '@manzil/ui';
+import { ButtonLink, Card, FieldGrid, Page, toast } from '@manzil/ui';
 import type { ReactNode } from 'react';
 import { AgencySwitcher, SignOutButton } from '../client/account-controls.tsx';
 import { Loaded, whenFresh } from '../client/loaded.tsx';
@@ -40,6 +40,7 @@ export function AccountPage(): ReactNode {
   const actions = (
     <>
       <AgencySwitcher />
+      <ButtonLink href="/account/security">Sign-in and security</ButtonLink>
       <SignOutButton />
     </>
   );

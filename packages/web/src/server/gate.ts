@@ -1,29 +1,65 @@
-import { type CookieToSet, cookieSession } from '@manzil/auth';
-import { type AppName, settings } from '@manzil/settings';
+import { type CookieToSet, clientAddress, cookieSession } from '@manzil/auth';
+import { APP_NAMES, keysOf } from '@manzil/rules';
+import { appUrl, settings } from '@manzil/settings';
 import { type NextRequest, NextResponse } from 'next/server';
-import { SIGN_IN_PATH, signInPath } from '../sign-in/sign-in-path.ts';
+import { isEntryPath, PATH_HEADER, SIGN_IN_PATH, withNext } from '../entry/paths.ts';
+import { THIS_APP } from '../this-app.ts';
+
+const MAX_FORM_BYTES = 64 * 1024;
+
+function contentSecurityPolicy(): string {
+  const nonce = btoa(crypto.randomUUID());
+  // A form's redirects count as its target, and signing in can lead to another of the apps.
+  const apps = keysOf(APP_NAMES).map((app) => new URL(appUrl(settings(), app)).origin);
+  return [
+    "default-src 'self'",
+    `script-src 'nonce-${nonce}' 'strict-dynamic'${process.env.NODE_ENV === 'development' ? " 'unsafe-eval'" : ''}`,
+    // Menus, meters and toasts are placed by inline styles.
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    `form-action 'self' ${apps.join(' ')}`,
+    "frame-ancestors 'none'",
+  ].join('; ');
+}
 
 /**
- * Runs before each page: refreshes the session, which a page cannot do while it renders, and sends
- * visitors without one to sign in. It guards no data; the procedures do that.
+ * Runs before each page: refreshes the session, which a page cannot do while it renders, sends visitors
+ * without one to sign in, and gives the page its nonce. It guards no data; the procedures do that.
  */
-export function createGate(app: AppName): (request: NextRequest) => Promise<NextResponse> {
-  return async (request) => {
-    const { pathname, search } = request.nextUrl;
-    if (pathname === SIGN_IN_PATH) return NextResponse.next();
+export async function gate(request: NextRequest): Promise<NextResponse> {
+  if (Number(request.headers.get('content-length')) > MAX_FORM_BYTES)
+    return new NextResponse(`A form holds at most ${MAX_FORM_BYTES / 1024} KB.`, { status: 413 });
 
-    const refreshed: CookieToSet[] = [];
-    const session = cookieSession(settings(), app, {
-      getAll: () => request.cookies.getAll(),
-      setAll(cookies) {
-        refreshed.push(...cookies);
-        for (const { name, value } of cookies) request.cookies.set(name, value);
-      },
-    });
-    const response = (await session.accessToken())
-      ? NextResponse.next({ request })
-      : NextResponse.redirect(new URL(signInPath(pathname + search), request.url), 303);
-    for (const { name, value, options } of refreshed) response.cookies.set(name, value, options);
-    return response;
+  const refreshed: CookieToSet[] = [];
+  const jar = {
+    getAll: () => request.cookies.getAll(),
+    setAll(cookies: CookieToSet[]) {
+      refreshed.push(...cookies);
+      for (const { name, value } of cookies) request.cookies.set(name, value);
+    },
   };
+  const token = await cookieSession(
+    settings(),
+    THIS_APP,
+    jar,
+    clientAddress(settings(), request.headers),
+  ).accessToken();
+
+  const { pathname, search } = request.nextUrl;
+  const policy = contentSecurityPolicy();
+  // Next finds the nonce for its scripts in the request's copy of the policy.
+  request.headers.set('content-security-policy', policy);
+  request.headers.set(PATH_HEADER, pathname + search);
+  const response =
+    isEntryPath(pathname) || ('value' in token && token.value)
+      ? NextResponse.next({ request })
+      : NextResponse.redirect(new URL(withNext(SIGN_IN_PATH, pathname + search), request.url), 303);
+
+  response.headers.set('content-security-policy', policy);
+  if (appUrl(settings(), THIS_APP).startsWith('https:'))
+    response.headers.set('strict-transport-security', 'max-age=31536000; includeSubDomains');
+  for (const { name, value, options } of refreshed) response.cookies.set(name, value, options);
+  return response;
 }

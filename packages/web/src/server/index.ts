@@ -1,3 +1,2 @@
 export * from './routes.ts';
-export * from './sign-in.ts';
 export * from './signed-in.tsx';

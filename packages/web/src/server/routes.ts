@@ -1,24 +1,19 @@
 import { handleRpc, isHealthy } from '@manzil/api';
-import type { AppName } from '@manzil/settings';
 import { getHTTPStatusCodeFromError } from '@trpc/server/http';
 import { connection } from 'next/server';
+import { THIS_APP } from '../this-app.ts';
 import { isRefusal } from './refusals.ts';
-import { runtime, serverApi } from './runtime.ts';
+import { serverApi, services } from './runtime.ts';
 
-export function rpcRoute(app: AppName): (request: Request) => Promise<Response> {
-  return (request) => handleRpc(runtime(), app, request);
+export function rpcRoute(request: Request): Promise<Response> {
+  return handleRpc(services(), THIS_APP, request);
 }
 
 export async function healthRoute(): Promise<Response> {
   await connection();
-  const ok = await isHealthy(runtime().services);
+  const ok = await isHealthy(services());
   return Response.json({ ok }, { status: ok ? 200 : 503, headers: { 'cache-control': 'no-store' } });
 }
-
-type PaperRoute = (
-  request: Request,
-  route: { params: Promise<{ kind: string; id: string }> },
-) => Promise<Response>;
 
 const PAPER_REFUSALS: Record<number, string> = {
   401: 'Please sign in to see this paper.',
@@ -37,24 +32,25 @@ function refusalPage(status: number): Response {
 }
 
 /** Serves `/papers/invoices/<id>` and `/papers/receipts/<id>` through their procedures, and so with their checks. */
-export function paperRoute(app: AppName): PaperRoute {
-  return async (_request, { params }) => {
-    const { kind, id } = await params;
-    if (kind !== 'invoices' && kind !== 'receipts') return refusalPage(404);
-    const api = await serverApi(app, 'write');
-    try {
-      const file = await (app === 'staff' ? api : api[app])[kind].pdf({ id });
-      return new Response(Buffer.from(file.base64, 'base64'), {
-        headers: {
-          'content-type': file.contentType,
-          'content-disposition': `attachment; filename="${file.name}"`,
-          'cache-control': 'private, no-store',
-        },
-      });
-    } catch (error) {
-      if (!isRefusal(error)) throw error;
-      if (error.code === 'BAD_REQUEST') return refusalPage(404);
-      return refusalPage(getHTTPStatusCodeFromError(error));
-    }
-  };
+export async function paperRoute(
+  _request: Request,
+  { params }: { params: Promise<{ kind: string; id: string }> },
+): Promise<Response> {
+  const { kind, id } = await params;
+  if (kind !== 'invoices' && kind !== 'receipts') return refusalPage(404);
+  const api = await serverApi('write');
+  try {
+    const file = await (THIS_APP === 'staff' ? api : api[THIS_APP])[kind].pdf({ id });
+    return new Response(Buffer.from(file.base64, 'base64'), {
+      headers: {
+        'content-type': file.contentType,
+        'content-disposition': `attachment; filename="${file.name}"`,
+        'cache-control': 'private, no-store',
+      },
+    });
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    if (error.code === 'BAD_REQUEST') return refusalPage(404);
+    return refusalPage(getHTTPStatusCodeFromError(error));
+  }
 }

@@ -1,19 +1,20 @@
-import { type ApiCaller, createCaller, createContext, createRuntime, type Runtime } from '@manzil/api';
-import { type AppName, settings } from '@manzil/settings';
+import { type ApiCaller, createCaller, createContext, createServices, type Services } from '@manzil/api';
+import { settings } from '@manzil/settings';
 import { cookies, headers } from 'next/headers';
+import { THIS_APP } from '../this-app.ts';
 
 // Next loads this module once for pages and once for routes, and again on every edit. They share one pool.
-const shared = globalThis as { manzilRuntime?: Runtime };
+const shared = globalThis as { manzilServices?: Services };
 
-export function runtime(): Runtime {
-  shared.manzilRuntime ??= createRuntime(settings());
-  return shared.manzilRuntime;
+export function services(): Services {
+  shared.manzilServices ??= createServices(settings());
+  return shared.manzilServices;
 }
 
 /** The router, called in-process as the current visitor. Only an action or a route may write cookies. */
-export async function serverApi(app: AppName, cookieAccess: 'read' | 'write'): Promise<ApiCaller> {
+export async function serverApi(cookieAccess: 'read' | 'write'): Promise<ApiCaller> {
   const store = await cookies();
-  const context = createContext(runtime(), app, await headers(), {
+  const context = createContext(services(), THIS_APP, await headers(), {
     getAll: () => store.getAll(),
     setAll(changed) {
       if (cookieAccess === 'write')

@@ -1,18 +1,17 @@
-import type { AppName } from '@manzil/settings';
+import { safePath } from '@manzil/rules';
+import { headers } from 'next/headers';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Providers } from '../client/providers.tsx';
-import { SIGN_IN_PATH } from '../sign-in/sign-in-path.ts';
-import { isRefusal } from './refusals.ts';
+import { PATH_HEADER, pathForRefusal } from '../entry/paths.ts';
+import { THIS_APP } from '../this-app.ts';
+import { attempt } from './refusals.ts';
 import { serverApi } from './runtime.ts';
 
 /** Wraps every page that needs a sign-in, and tells them who is there. */
-export async function SignedIn({ app, children }: { app: AppName; children: ReactNode }): Promise<ReactNode> {
-  const api = await serverApi(app, 'read');
-  const me = await api.auth.me().catch((error: unknown) => {
-    if (isRefusal(error) && error.code === 'UNAUTHORIZED') return null;
-    throw error;
-  });
-  if (me?.app !== app) redirect(SIGN_IN_PATH);
-  return <Providers me={me}>{children}</Providers>;
+export async function SignedIn({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const { value: me, refusal } = await attempt((await serverApi('read')).auth.me());
+  if (me?.app === THIS_APP) return <Providers me={me}>{children}</Providers>;
+  if (refusal?.code === 'INTERNAL_SERVER_ERROR') throw new Error(refusal.message);
+  redirect(pathForRefusal(refusal?.reason, safePath((await headers()).get(PATH_HEADER))));
 }

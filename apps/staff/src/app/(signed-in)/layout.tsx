@@ -4,7 +4,7 @@ import { Shell } from '#components/shell.tsx';
 
 export default function SignedInLayout({ children }: { children: ReactNode }): ReactNode {
   return (
-    <SignedIn app="staff">
+    <SignedIn>
       <Shell>{children}</Shell>
     </SignedIn>
   );

@@ -1,12 +1,1 @@
-import { signInWithForm } from '@manzil/web/server';
-import { SignInForm, type SignInState } from '@manzil/web/sign-in-form';
-import type { ReactNode } from 'react';
-
-async function signIn(_previous: SignInState, form: FormData): Promise<SignInState> {
-  'use server';
-  return signInWithForm('staff', form);
-}
-
-export default function SignInPage(): ReactNode {
-  return <SignInForm title="Staff sign-in" lead="Departures, bookings and the books." action={signIn} />;
-}
+export { SignInPage as default } from '@manzil/web/entry';

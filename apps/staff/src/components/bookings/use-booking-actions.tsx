@@ -35,7 +35,8 @@ const PAYER_READS_IT = 'The payer sees this in their portal.';
 
 export function useBookingActions(booking: BookingView): { actions: BookingActions; dialog: ReactNode } {
   const { id, number, version, status, money, financeApproved } = booking;
-  const can = useCan();
+  const holds = useCan();
+  const can = (permission: Permission): boolean => booking.mayChange && holds(permission);
   const format = useFormat();
   const router = useRouter();
   const utils = api.useUtils();

@@ -18,6 +18,7 @@ export function useMayCheck(): (receipt: ReceiptView) => boolean {
 function ReceiptActions({ receipt }: { receipt: ReceiptView }): ReactNode {
   const format = useFormat();
   const mayCheck = useMayCheck();
+  const mayReject = useCan()('finance.reverse_own') || !receipt.recordedByMe;
   const [asking, setAsking] = useState<'verify' | 'reject'>();
   const verify = api.receipts.verify.useMutation();
   const reject = api.receipts.reject.useMutation();
@@ -33,9 +34,11 @@ function ReceiptActions({ receipt }: { receipt: ReceiptView }): ReactNode {
       <Button size="small" variant="primary" onClick={() => setAsking('verify')}>
         Verify
       </Button>
-      <Button size="small" onClick={() => setAsking('reject')}>
-        Reject
-      </Button>
+      {mayReject && (
+        <Button size="small" onClick={() => setAsking('reject')}>
+          Reject
+        </Button>
+      )}
       {asking === 'verify' && (
         <ConfirmDialog
           title={`Verify ${what}?`}

@@ -24,6 +24,7 @@ import {
   whenFresh,
 } from '@manzil/web';
 import type { ReactNode } from 'react';
+import { agreementText, SignUpSettings } from '#components/sign-up-settings.tsx';
 
 type TextName =
   | 'name'
@@ -33,10 +34,12 @@ type TextName =
   | 'stateCode'
   | 'taxNumber'
   | 'paymentInstructions'
+  | 'agentAgreement'
   | 'holdHours'
   | 'agentHoldCap'
   | 'customerHoldCap';
-type Values = Record<TextName, string> & Pick<AgencyView, 'version' | 'tcsIncludesGst'>;
+type Values = Record<TextName, string> &
+  Pick<AgencyView, 'version' | 'tcsIncludesGst' | 'customersMaySignUp' | 'agentsMaySignUp'>;
 
 function SettingsForm({ settings }: { settings: AgencyView }): ReactNode {
   const isIndian = useMe().agency.taxRegime === 'india';
@@ -54,6 +57,9 @@ function SettingsForm({ settings }: { settings: AgencyView }): ReactNode {
       taxNumber: settings.taxNumber ?? '',
       tcsIncludesGst: settings.tcsIncludesGst,
       paymentInstructions: settings.paymentInstructions ?? '',
+      customersMaySignUp: settings.customersMaySignUp,
+      agentsMaySignUp: settings.agentsMaySignUp,
+      agentAgreement: agreementText(settings),
       holdHours: whole.write(settings.holdHours),
       agentHoldCap: whole.write(settings.agentHoldCap),
       customerHoldCap: whole.write(settings.customerHoldCap),
@@ -67,6 +73,8 @@ function SettingsForm({ settings }: { settings: AgencyView }): ReactNode {
         stateCode: orNull(values.stateCode),
         taxNumber: orNull(values.taxNumber),
         paymentInstructions: orNull(values.paymentInstructions),
+        agentAgreement:
+          values.agentAgreement === agreementText(settings) ? undefined : orNull(values.agentAgreement),
         holdHours: whole.read(values.holdHours),
         agentHoldCap: whole.read(values.agentHoldCap),
         customerHoldCap: whole.read(values.customerHoldCap),
@@ -120,6 +128,7 @@ function SettingsForm({ settings }: { settings: AgencyView }): ReactNode {
           <NumberField kind="whole" name="customerHoldCap" label="Unpaid bookings for one customer" />
         </FieldGrid>
       </Card>
+      <SignUpSettings settings={settings} />
       <FormFailure />
       <Submit>Save settings</Submit>
     </Form>

@@ -1,3 +1,1 @@
-import { paperRoute } from '@manzil/web/server';
-
-export const GET = paperRoute('agent');
+export { paperRoute as GET } from '@manzil/web/server';

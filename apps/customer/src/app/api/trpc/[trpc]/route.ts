@@ -1,4 +1,1 @@
-import { rpcRoute } from '@manzil/web/server';
-
-export const GET = rpcRoute('customer');
-export const POST = GET;
+export { rpcRoute as GET, rpcRoute as OPTIONS, rpcRoute as POST } from '@manzil/web/server';

@@ -5,7 +5,14 @@ import { Button, ButtonLink, Card, Columns, Page } from '@manzil/ui';
 import { api, CreditFacts, LoadedPage, useCan } from '@manzil/web';
 import { useParams } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
+import { PortalAccessCard } from '#components/access/portal-access-card.tsx';
 import { RelatedBookings } from '#components/bookings/related-bookings.tsx';
+import {
+  AgentBadge,
+  AgentDecisions,
+  AgentSituation,
+  ApplicationCard,
+} from '#components/parties/agent-application.tsx';
 import { AgentDialog, CreditLimitDialog } from '#components/parties/agent-dialogs.tsx';
 import { ContactCard } from '#components/parties/contact-facts.tsx';
 
@@ -13,13 +20,15 @@ function Agent({ agent }: { agent: AgentView }): ReactNode {
   const can = useCan();
   const [dialog, setDialog] = useState<'details' | 'credit'>();
   const close = (): void => setDialog(undefined);
+  const isApproved = agent.status === 'approved';
   const actions = (
     <>
       {can('customers.view') && (
         <ButtonLink href={`/customers?agent=${agent.id}`}>Their customers</ButtonLink>
       )}
       {can('agents.edit') && <Button onClick={() => setDialog('details')}>Edit</Button>}
-      {can('bookings.create') && (
+      {isApproved && <AgentDecisions agent={agent} />}
+      {can('bookings.create') && isApproved && (
         <ButtonLink variant="primary" href={`/bookings/new?agent=${agent.id}`}>
           New booking
         </ButtonLink>
@@ -44,9 +53,17 @@ function Agent({ agent }: { agent: AgentView }): ReactNode {
     </>
   );
   return (
-    <Page title={agent.name} back={{ href: '/agents', label: 'Agents' }} actions={actions}>
+    <Page
+      title={agent.name}
+      badge={<AgentBadge status={agent.status} />}
+      back={{ href: '/agents', label: 'Agents' }}
+      actions={actions}
+    >
+      <AgentSituation agent={agent} />
       <Columns aside={aside}>
-        <RelatedBookings of={{ partyId: agent.id }} />
+        {(isApproved || agent.status === 'suspended') && <RelatedBookings of={{ partyId: agent.id }} />}
+        <ApplicationCard id={agent.id} />
+        <PortalAccessCard kind="agent" party={agent} />
       </Columns>
       {dialog === 'details' && <AgentDialog agent={agent} onClose={close} />}
       {dialog === 'credit' && <CreditLimitDialog agent={agent} onClose={close} />}

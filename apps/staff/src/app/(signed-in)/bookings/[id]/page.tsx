@@ -5,6 +5,7 @@ import { Button, Card, Columns, Menu, Notice, Page, Table } from '@manzil/ui';
 import { api, BookingBadge, BookingSteps, LoadedPage, useCan, useFormat } from '@manzil/web';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { SharingCard } from '#components/access/sharing-card.tsx';
 import { DetailsCard, HistoryCard, MoneyCard, TravellersCard } from '#components/bookings/booking-cards.tsx';
 import { situationOf } from '#components/bookings/booking-situation.ts';
 import { type BookingAction, useBookingActions } from '#components/bookings/use-booking-actions.tsx';
@@ -81,6 +82,7 @@ function Booking({ booking }: { booking: BookingView }): ReactNode {
           <>
             <MoneyCard booking={booking} />
             <DetailsCard booking={booking} />
+            <SharingCard what="booking" id={booking.id} />
           </>
         }
       >

@@ -6,6 +6,7 @@ import { Button, ButtonLink, Card, Columns, Fact, Facts, Notice, Page, TwoLines 
 import { api, describePerson, LoadedPage, useCan, useFormat } from '@manzil/web';
 import { useParams } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
+import { PortalAccessCard } from '#components/access/portal-access-card.tsx';
 import { RelatedBookings } from '#components/bookings/related-bookings.tsx';
 import { ContactCard } from '#components/parties/contact-facts.tsx';
 import { CustomerDialog } from '#components/parties/customer-dialog.tsx';
@@ -68,6 +69,7 @@ function Customer({ customer }: { customer: CustomerView }): ReactNode {
       <Columns aside={aside}>
         <RelatedBookings of={{ partyId: id }} />
         <PassportsCard customer={customer} />
+        <PortalAccessCard kind="customer" party={customer} />
       </Columns>
       {editing && <CustomerDialog customer={customer} onClose={() => setEditing(false)} />}
     </Page>

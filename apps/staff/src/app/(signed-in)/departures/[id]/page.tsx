@@ -6,6 +6,7 @@ import { ButtonLink, Card, Columns, Empty, Fact, Facts, Meter, Notice, Page } fr
 import { ActionButton, api, LoadedPage, PriceTable, useCan, useFormat, useMe } from '@manzil/web';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { SharingCard } from '#components/access/sharing-card.tsx';
 import { RelatedBookings } from '#components/bookings/related-bookings.tsx';
 import { DepartureBadge } from '#components/departures/departure-columns.tsx';
 
@@ -16,7 +17,8 @@ function Actions({ departure }: { departure: DepartureView }): ReactNode {
   const stop = api.departures.stopSales.useMutation();
   const { id, status } = departure;
   const planning = status === 'planning';
-  const editable = can('departures.edit') && (planning || status === 'open' || status === 'full');
+  const editable =
+    can('departures.edit') && departure.mayChange && (planning || status === 'open' || status === 'full');
   return (
     <>
       {editable && <ButtonLink href={`/departures/${id}/edit`}>Edit</ButtonLink>}
@@ -68,6 +70,7 @@ function Departure({ departure }: { departure: DepartureView }): ReactNode {
         </Facts>
         {departure.description && <p className="whitespace-pre-line text-quiet">{departure.description}</p>}
       </Card>
+      <SharingCard what="departure" id={departure.id} />
     </>
   );
   return (

@@ -1,0 +1,1 @@
+export { AuthPage as default } from '@manzil/web/entry';

@@ -1,0 +1,1 @@
+export { callbackRoute as GET } from '@manzil/web/social';

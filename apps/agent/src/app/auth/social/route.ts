@@ -1,0 +1,1 @@
+export { socialRoute as GET } from '@manzil/web/social';

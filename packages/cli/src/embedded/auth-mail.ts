@@ -1,0 +1,39 @@
+import path from 'node:path';
+import { createMailer } from '@manzil/connectors';
+import type { Settings } from '@manzil/settings';
+import type { EmailDriver } from '@supabase/lite';
+
+export type MailSettings = Pick<Settings, 'MANZIL_SMTP_URL' | 'MANZIL_MAIL_FROM'>;
+
+const SUBJECTS = {
+  confirmation: 'Confirm your address',
+  magic_link: 'Your sign-in link',
+  recovery: 'Reset your password',
+  email_change: 'Confirm your new address',
+};
+
+/** The same files go into a hosted project's settings. */
+export const MAIL_TEMPLATES: Record<string, { subject: string; content_path: string }> = Object.fromEntries(
+  Object.entries(SUBJECTS).map(([name, subject]) => [
+    name,
+    { subject, content_path: path.join(import.meta.dirname, '../../mail-templates', `${name}.html`) },
+  ]),
+);
+
+/** The templates hold only paragraphs and one link. */
+function asText(html: string): string {
+  return html
+    .replace(/<a href="([^"]*)">([^<]*)<\/a>/g, '$2: $1')
+    .replaceAll('<p>', '')
+    .replaceAll('</p>', '\n');
+}
+
+/** The library's own text part has a link that skips `/auth/confirm`, so it is written afresh from the HTML. */
+export function mailDriver(settings: MailSettings): EmailDriver {
+  const mailer = createMailer(settings);
+  return {
+    async send({ to, subject, html = '' }) {
+      await mailer?.send({ to, fromName: 'Manzil', subject, html, text: asText(html) });
+    },
+  };
+}

@@ -1,0 +1,3 @@
+export * from './mail.ts';
+export * from './storage.ts';
+export * from './whatsapp.ts';

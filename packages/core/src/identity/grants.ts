@@ -1,0 +1,64 @@
+import type { Prisma } from '@manzil/db';
+import { ADMINISTRATOR, effectivePermissions, PERMISSIONS, type Permission } from '@manzil/rules';
+import { AppError, type Context, conflict, type Tx, type WriteTx, write } from '../kernel/index.ts';
+
+export const WITH_ROLES = { roles: { include: { role: true }, orderBy: { role: { name: 'asc' } } } } as const;
+
+export type MemberWithRoles = Prisma.MembershipGetPayload<{ include: typeof WITH_ROLES }>;
+
+/** What they hold while they are active. */
+export function permissionsOf({ roles, allowed, denied }: MemberWithRoles): Permission[] {
+  return effectivePermissions({ fromRoles: roles.flatMap(({ role }) => role.permissions), allowed, denied });
+}
+
+export function isAdministrator(member: MemberWithRoles): boolean {
+  const held = permissionsOf(member);
+  return member.status === 'active' && ADMINISTRATOR.every((permission) => held.includes(permission));
+}
+
+/** What is in one list and not the other. */
+export function differenceOf<Item>(before: readonly Item[], after: readonly Item[]): Item[] {
+  return [...before, ...after].filter((item) => before.includes(item) !== after.includes(item));
+}
+
+/** Nobody grants what they lack. Nor do they take it away, since they could not give it back. */
+export function requireHolding(tx: Tx, permissions: readonly string[]): void {
+  const permission = permissions.find(
+    (name): name is Permission => name in PERMISSIONS && !tx.can(name as Permission),
+  );
+  if (!permission) return;
+  throw new AppError(
+    'forbidden',
+    `You can give or take away only what you may do yourself, and you may not ${PERMISSIONS[permission]} (${permission}).`,
+    { permission, reason: 'lacks_what_is_granted' },
+  );
+}
+
+async function hasAdministrator(tx: Tx): Promise<boolean> {
+  const staff = await tx.db.membership.findMany({
+    where: { app: 'staff', status: 'active' },
+    include: WITH_ROLES,
+  });
+  return staff.some(isAdministrator);
+}
+
+/** A change to who may do what. An agency's go one at a time, so that two administrators cannot remove each other. */
+export function writeAccess<Result extends object>(
+  ctx: Context,
+  action: string,
+  input: object,
+  work: (tx: WriteTx) => Promise<Result>,
+): Promise<Result> {
+  return write(ctx, action, input, async (tx) => {
+    await tx.db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`access:${tx.agency.id}`}, 0))`;
+    const hadAdministrator = await hasAdministrator(tx);
+    const result = await work(tx);
+    if (hadAdministrator && !(await hasAdministrator(tx))) {
+      throw conflict(
+        'last_administrator',
+        'This would leave nobody who can manage users and roles. Give that to somebody else first.',
+      );
+    }
+    return result;
+  });
+}

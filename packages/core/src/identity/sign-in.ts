@@ -1,0 +1,112 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { TokenClaims } from '@manzil/auth';
+import type { SignInInput, SignInOptions, SignInResult, SocialStart } from '@manzil/rules/contracts';
+import { AppError, type Charge, invalid, newId, parsePhone, refund, spend } from '../kernel/index.ts';
+import { findUserId } from './person.ts';
+import { auditFailedSignIn } from './security-events.ts';
+import { openCookie, orSignOut, startSession } from './sessions.ts';
+import { answerOf, authServerFor, linkTo, networkOfVisit, type Visit } from './visit.ts';
+
+/** The auth server hashes a password only for an account that exists. A refusal takes this long either way. */
+const REFUSAL_MS = 500;
+
+interface Claimed {
+  /** Each way of writing one identifier gives the same names, which wrong tries are counted against. */
+  names: string[];
+  email: string | null;
+}
+
+async function resolvePhone({ services, app }: Visit, text: string): Promise<Claimed> {
+  const countries = await services.db.$queryRaw<
+    { country: string }[]
+  >`SELECT manzil.agency_countries() AS country`;
+  const numbers = [...new Set(countries.flatMap((agency) => parsePhone(text, agency)?.international ?? []))];
+  const holders = await services.db.$queryRaw<{ email: string }[]>`
+    SELECT email FROM manzil.users_by_phone(${numbers}::text[], ${app}::audience)`;
+  // Relatives who share a number often share a password too, so a shared number stands for nobody.
+  const [holder] = holders.length === 1 ? holders : [];
+  return { names: numbers.length > 0 ? numbers.toSorted() : [text], email: holder?.email ?? null };
+}
+
+/** Runs a check of a password within the limits on wrong ones. It returns null for a wrong one. */
+export async function withinPasswordLimits<Result>(
+  visit: Visit,
+  names: readonly string[],
+  check: () => Promise<Result | null>,
+): Promise<Result | null> {
+  const { services } = visit;
+  const charges: Charge[] = [
+    ['wrongPasswordsByAddress', networkOfVisit(visit)],
+    ...names.map((name): Charge => ['wrongPasswordsByAccount', name]),
+  ];
+  await spend(services, ...charges);
+  let wasWrong = false;
+  try {
+    const result = await check();
+    wasWrong = result === null;
+    return result;
+  } finally {
+    if (!wasWrong) await refund(services, ...charges);
+  }
+}
+
+async function noteWrongPassword(visit: Visit, email: string | null): Promise<void> {
+  const userId = email && (await findUserId(visit.services, email));
+  if (userId) await auditFailedSignIn(visit, userId, 'Gave a wrong password');
+}
+
+/** Opens the cookie's session for the right password. Manzil does not accept it until `startSession`. */
+export async function checkCredentials(
+  visit: Visit,
+  { identifier, password }: SignInInput,
+): Promise<TokenClaims> {
+  const refuseAt = Date.now() + REFUSAL_MS;
+  const isEmail = identifier.includes('@');
+  const typed = identifier.toLowerCase();
+  const { names, email } = isEmail ? { names: [typed], email: typed } : await resolvePhone(visit, typed);
+
+  const claims = await withinPasswordLimits(visit, names, async () => {
+    // An unknown number is tried too, so that it fails in the same ways as a known one.
+    const outcome = await openCookie(visit, () =>
+      visit.cookie.signIn(email ?? `${newId()}@nobody.invalid`, password),
+    );
+    return 'problem' in outcome && outcome.problem === 'refused' ? null : answerOf(outcome);
+  });
+  if (claims) return claims;
+
+  await noteWrongPassword(visit, email);
+  await sleep(Math.max(refuseAt - Date.now(), 0));
+  throw new AppError(
+    'signed_out',
+    isEmail
+      ? 'The e-mail address or the password is wrong.'
+      : 'The phone number or the password is wrong. If your family shares this number, use your e-mail address.',
+  );
+}
+
+export async function signIn(visit: Visit, input: SignInInput): Promise<SignInResult> {
+  const claims = await checkCredentials(visit, input);
+  return orSignOut(visit, () => startSession(visit, claims, { method: 'password' }));
+}
+
+export async function signInOptions(visit: Visit): Promise<SignInOptions> {
+  return { providers: answerOf(await authServerFor(visit).providers()) };
+}
+
+export async function startSocial(
+  visit: Visit,
+  { provider, next = '/' }: SocialStart,
+): Promise<{ url: string }> {
+  const { providers } = await signInOptions(visit);
+  if (!providers.includes(provider)) throw invalid('provider', 'This way of signing in is not switched on.');
+  const callback = linkTo(visit.services, visit.app, '/auth/callback', { next });
+  return { url: answerOf(await visit.cookie.startSocial(provider, callback)) };
+}
+
+export async function finishSocial(visit: Visit, code: string): Promise<SignInResult> {
+  const outcome = await openCookie(visit, () => visit.cookie.finishSocial(code));
+  const claims = answerOf(outcome, {
+    refused: new AppError('signed_out', 'That sign-in did not finish. Please try again.'),
+  });
+  return orSignOut(visit, () => startSession(visit, claims, { method: 'social' }));
+}

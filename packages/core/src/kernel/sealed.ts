@@ -1,0 +1,16 @@
+/** Every column that the vault seals, with the purpose that its values are bound to. Changing keys goes by this list. */
+export const SEALED_COLUMNS = [
+  { table: 'passports', column: 'number_sealed', label: 'passport', of: 'agency' },
+  { table: 'parties', column: 'tax_ids_sealed', label: 'tax-ids', of: 'agency' },
+  { table: 'invoices', column: 'tax_ids_sealed', label: 'tax-ids', of: 'agency' },
+  { table: 'receipts', column: 'tax_ids_sealed', label: 'tax-ids', of: 'agency' },
+  { table: 'documents', column: 'key_sealed', label: 'document', of: 'agency' },
+  { table: 'sign_ups', column: 'details_sealed', label: 'sign-up', of: 'agency' },
+  { table: 'second_factors', column: 'secret_sealed', label: 'factor', of: 'person' },
+  { table: 'challenges', column: 'subject_sealed', label: 'challenge', of: 'person' },
+] as const;
+
+/** `ownerId` is the agency's or the person's, as the list says. */
+export function purposeOf(label: (typeof SEALED_COLUMNS)[number]['label'], ownerId: string): string {
+  return `${label}:${ownerId}`;
+}

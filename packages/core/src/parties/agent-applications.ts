@@ -1,0 +1,182 @@
+import type { Party } from '@manzil/db';
+import { AGENT_MOVES, AGENT_STATUS_LABELS, type AgentMove, canMoveAgent } from '@manzil/rules';
+import type {
+  ApplicationEdit,
+  ApplicationForStaff,
+  ApplicationView,
+  NewDocument,
+  Saved,
+} from '@manzil/rules/contracts';
+import {
+  type Context,
+  conflict,
+  found,
+  type Notice,
+  read,
+  requireVersion,
+  type Tx,
+  type WriteTx,
+  write,
+} from '../kernel/index.ts';
+import { applyContact, type Contact, toContactView } from './contact.ts';
+import { addDocument, documentsOf, removeDocument } from './documents.ts';
+import { insertParty, lockParty, ownPartyId, saveParty } from './parties.ts';
+
+export async function insertApplicant(
+  tx: WriteTx,
+  name: string,
+  contact: Contact,
+  agreement: { agreement: string; agreedBy: string; agreedAt: Date },
+): Promise<string> {
+  const id = await insertParty(tx, { ...contact, kind: 'agent', name, managedById: null });
+  await tx.db.agent.createMany({ data: { id, status: 'applying', ...agreement } });
+  return id;
+}
+
+async function readApplication(tx: Tx, id: string): Promise<ApplicationView & Pick<Party, 'panHash'>> {
+  const { party, ...agent } = found(
+    await tx.db.agent.findUnique({ where: tx.key(id), include: { party: true } }),
+    'agent',
+  );
+  const documents = await documentsOf(tx, id);
+  const needs = {
+    'a phone number': party.phone,
+    'an address': party.address,
+    'a PAN': party.panHash || tx.agency.taxRegime !== 'india',
+    'a document': documents.length > 0,
+  };
+  const { agreement, agreedBy, agreedAt } = agent;
+  return {
+    ...toContactView(tx, party),
+    panHash: party.panHash,
+    status: agent.status,
+    statusReason: agent.statusReason,
+    documents,
+    agreement:
+      agreement && agreedBy && agreedAt
+        ? { text: agreement, by: agreedBy, at: agreedAt.toISOString() }
+        : null,
+    missing: Object.entries(needs).flatMap(([what, isThere]) => (isThere ? [] : what)),
+  };
+}
+
+export function getOwnApplication(ctx: Context): Promise<ApplicationView> {
+  return read(ctx, (tx) => readApplication(tx, ownPartyId(ctx)));
+}
+
+/** The applicant is never told that their PAN is on file. Staff are. */
+export function getApplication(ctx: Context, id: string): Promise<ApplicationForStaff> {
+  return read(ctx, async (tx) => {
+    const application = await readApplication(tx, id);
+    const { panHash } = application;
+    const samePanAs = panHash
+      ? await tx.db.party.findMany({ where: { panHash, kind: 'agent', id: { not: id } }, take: 10 })
+      : [];
+    return { ...application, samePanAs };
+  });
+}
+
+async function lockOwnApplication(tx: WriteTx): Promise<Party> {
+  await tx.widenToAgency();
+  const party = await lockParty(tx, ownPartyId(tx));
+  const { status } = await tx.db.agent.findUniqueOrThrow({ where: tx.key(party.id) });
+  if (status === 'approved' || status === 'suspended')
+    throw conflict('wrong_status', 'Your application has been decided. Ask the office to change it.');
+  return party;
+}
+
+/** What staff are looking at must not change under them, so a change takes it out of their queue. */
+async function takeBack(tx: WriteTx, { id }: Party): Promise<void> {
+  const { count } = await tx.db.agent.updateMany({
+    where: { id, status: 'pending' },
+    data: { status: 'applying' },
+  });
+  if (count > 0)
+    tx.audit({ subject: { type: 'agent', id }, summary: 'Took the application back to change it' });
+}
+
+export function updateOwnApplication(ctx: Context, input: ApplicationEdit): Promise<Saved> {
+  return write(ctx, 'application.update', {}, async (tx) => {
+    const party = await lockOwnApplication(tx);
+    requireVersion(party.version, input.version, 'application');
+    const changed = await saveParty(tx, party, { ...applyContact(tx, input, party), name: input.name });
+    if (changed) await takeBack(tx, party);
+    return { id: party.id, changed };
+  });
+}
+
+async function beforeChangingDocuments(tx: WriteTx): Promise<void> {
+  await takeBack(tx, await lockOwnApplication(tx));
+}
+
+export function addOwnDocument(ctx: Context, input: NewDocument): Promise<Saved> {
+  return addDocument(ctx, ownPartyId(ctx), input, beforeChangingDocuments);
+}
+
+export function removeOwnDocument(ctx: Context, id: string): Promise<Saved> {
+  return removeDocument(ctx, id, beforeChangingDocuments);
+}
+
+const NOTICES: Partial<Record<AgentMove, Notice>> = {
+  approve: 'agent_approved',
+  reject: 'agent_rejected',
+  suspend: 'agent_suspended',
+};
+
+/** The one place where an agent's status is decided. The reason is shown to the agent. */
+export function moveAgent(
+  ctx: Context,
+  move: AgentMove,
+  { id, reason }: { id: string; reason?: string },
+): Promise<Saved> {
+  const { to, done } = AGENT_MOVES[move];
+  return write(ctx, `agents.${move}`, {}, async (tx) => {
+    await tx.widenToAgency();
+    await lockParty(tx, id);
+    const { name, status, missing } = await readApplication(tx, id);
+    if (status === to) return { id, changed: false };
+    if (!canMoveAgent(status, move))
+      throw conflict(
+        'wrong_status',
+        `${name} is ${AGENT_STATUS_LABELS[status].toLowerCase()}, so it cannot be ${done}.`,
+      );
+    if (move === 'submit' && missing.length > 0)
+      throw conflict(
+        'incomplete',
+        `The application still needs ${new Intl.ListFormat('en-GB').format(missing)}.`,
+      );
+
+    await tx.db.agent.updateMany({ where: { id }, data: { status: to, statusReason: reason ?? null } });
+    const notice = NOTICES[move];
+    if (notice) {
+      for (const member of await tx.db.membership.findMany({ where: { partyId: id, status: 'active' } }))
+        await tx.enqueue({
+          name: 'send-notice',
+          payload: { agencyId: tx.agency.id, membershipId: member.id, notice },
+        });
+    }
+    tx.audit({
+      kind: 'access',
+      subject: { type: 'agent', id },
+      summary: `${name} was ${done}`,
+      reason,
+      before: { status },
+      after: { status: to },
+    });
+    return { id, changed: true };
+  });
+}
+
+export function countPendingAgents(ctx: Context): Promise<{ size: number }> {
+  return read(ctx, async (tx) => ({ size: await tx.db.agent.count({ where: { status: 'pending' } }) }));
+}
+
+/** The office cannot book for them either. Bookings already made carry on. */
+export async function requireApprovedAgent(tx: Tx, payer: Party): Promise<void> {
+  if (payer.kind !== 'agent') return;
+  const { status } = await tx.db.agent.findUniqueOrThrow({ where: tx.key(payer.id) });
+  if (status !== 'approved') {
+    const message = `${payer.name} is ${AGENT_STATUS_LABELS[status].toLowerCase()}, so nothing can be booked for them.`;
+    throw conflict('agent_not_approved', message, 'payerId');
+  }
+}

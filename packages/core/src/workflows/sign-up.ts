@@ -1,0 +1,150 @@
+import { defaultAgentAgreement, fullName } from '@manzil/rules';
+import type {
+  Accepted,
+  AgentSignUp,
+  CustomerSignUp,
+  ResendInput,
+  SignUpOffer,
+} from '@manzil/rules/contracts';
+import {
+  acceptAtOnce,
+  authServerFor,
+  confirmUrl,
+  prepareToMail,
+  type Visit,
+  visitorContext,
+} from '../identity/index.ts';
+import {
+  type AgencyFacts,
+  AppError,
+  type Context,
+  conflict,
+  findAgency,
+  hashToken,
+  invalid,
+  newId,
+  newToken,
+  purposeOf,
+  read,
+  type Tx,
+  write,
+} from '../kernel/index.ts';
+import { applyContact, type Contact } from '../parties/index.ts';
+
+/** What is kept, sealed, until the address is proved. */
+export type SignUpDetails = { name: string; contact: Contact } & (
+  | { app: 'customer'; givenNames: string; surname: string | null }
+  | { app: 'agent'; company: string; agreement: string }
+);
+
+const SIGN_UP_LASTS_MS = 48 * 60 * 60 * 1000;
+
+/** Sign-ups made before this have gone stale. */
+export function staleBefore(tx: Tx): Date {
+  return new Date(tx.now.getTime() - SIGN_UP_LASTS_MS);
+}
+
+export function isOpenForSignUp(agency: AgencyFacts, { app }: Visit): boolean {
+  return app === 'agent' ? agency.agentsMaySignUp : app === 'customer' && agency.customersMaySignUp;
+}
+
+/** By slug; or else by the first label of the host name; or else because there is only one. */
+async function publicAgency({ services, host, origin }: Visit, slug: string | undefined): Promise<Context> {
+  let id = await findAgency(services, slug ?? host?.split('.')[0] ?? '');
+  if (!id && !slug) {
+    const [only] = await services.db.$queryRaw<{ id: string | null }[]>`SELECT manzil.only_agency() AS id`;
+    id = only?.id ?? undefined;
+  }
+  if (!id) throw new AppError('not_found', 'This agency was not found. Use the link that it gave you.');
+  return visitorContext(services, id, origin);
+}
+
+async function openAgency(visit: Visit, slug: string | undefined): Promise<Context> {
+  const ctx = await publicAgency(visit, slug);
+  if (!isOpenForSignUp(ctx.agency, visit))
+    throw conflict(
+      'sign_up_closed',
+      `${ctx.agency.name} gives accounts by invitation only. Please contact the office.`,
+    );
+  return ctx;
+}
+
+function agreementOf(agency: AgencyFacts): Pick<SignUpOffer, 'agreement' | 'agreementId'> {
+  const agreement = agency.agentAgreement ?? defaultAgentAgreement(agency.name);
+  return { agreement, agreementId: hashToken(agreement).slice(0, 16) };
+}
+
+export async function getSignUpOffer(visit: Visit, slug: string | undefined): Promise<SignUpOffer> {
+  const { agency } = await publicAgency(visit, slug);
+  return { ...agency, ...agreementOf(agency), isOpen: isOpenForSignUp(agency, visit) };
+}
+
+function mailTicket(visit: Visit, email: string, token: string, next: string | undefined): Accepted {
+  const landing = confirmUrl(visit.services, visit.app, next, token);
+  return acceptAtOnce(visit, authServerFor(visit).sendSignInLink(email, landing, { create: true }));
+}
+
+/** It takes no password. One is chosen once the address is proved, so nobody can set one for somebody else's address. */
+async function beginSignUp(
+  visit: Visit,
+  ctx: Context,
+  { email, next }: { email: string; next?: string },
+  details: SignUpDetails,
+): Promise<Accepted> {
+  await prepareToMail(visit, email);
+  const token = newToken('mzs', ctx.agency.id);
+  await write(ctx, 'signUp.begin', {}, async (tx) => {
+    const { app } = details;
+    const id = newId();
+    const detailsSealed = tx.vault.seal(JSON.stringify(details), purposeOf('sign-up', tx.agency.id));
+    await tx.db.signUp.deleteMany({ where: { email, app } });
+    await tx.db.signUp.createMany({
+      data: { id, email, app, detailsSealed, tokenHash: hashToken(token), createdAt: tx.now },
+    });
+    tx.audit({
+      kind: 'sign_in',
+      subject: { type: 'sign_up', id },
+      summary: `Began to sign up in the ${app} portal`,
+    });
+    return {};
+  });
+  return mailTicket(visit, email, token, next);
+}
+
+export async function signUpCustomer(visit: Visit, input: CustomerSignUp): Promise<Accepted> {
+  const { givenNames, surname = null, email, phone } = input;
+  const ctx = await openAgency(visit, input.agency);
+  const contact = await read(ctx, async (tx) => applyContact(tx, { email, phone }));
+  const name = fullName({ givenNames, surname });
+  return beginSignUp(visit, ctx, input, { app: 'customer', name, givenNames, surname, contact });
+}
+
+export async function signUpAgent(visit: Visit, input: AgentSignUp): Promise<Accepted> {
+  const { name, company, email, phone, pan, gstin } = input;
+  const ctx = await openAgency(visit, input.agency);
+  const contact = await read(ctx, async (tx) => applyContact(tx, { email, phone, pan, gstin }));
+  if (ctx.agency.taxRegime === 'india' && !contact.pan) throw invalid('pan', 'This is required.');
+  const { agreement, agreementId } = agreementOf(ctx.agency);
+  if (input.agreementId !== agreementId)
+    throw invalid('agreementId', 'The agreement has changed. Reload this page to read it again.');
+  return beginSignUp(visit, ctx, input, { app: 'agent', name, company, agreement, contact });
+}
+
+export async function resendSignUp(visit: Visit, { agency, email, next }: ResendInput): Promise<Accepted> {
+  const ctx = await openAgency(visit, agency);
+  await prepareToMail(visit, email);
+  const token = newToken('mzs', ctx.agency.id);
+  const rekey = async (tx: Tx): Promise<boolean> => {
+    const waiting = await tx.db.signUp.findFirst({
+      where: { email, app: visit.app, createdAt: { gt: staleBefore(tx) } },
+    });
+    if (waiting)
+      await tx.db.signUp.updateMany({ where: { id: waiting.id }, data: { tokenHash: hashToken(token) } });
+    return waiting !== null;
+  };
+  return (await read(ctx, rekey)) ? mailTicket(visit, email, token, next) : { accepted: true };
+}
+
+export async function forgetStaleSignUps(tx: Tx): Promise<void> {
+  await tx.db.signUp.deleteMany({ where: { createdAt: { lte: staleBefore(tx) } } });
+}

@@ -1,0 +1,96 @@
+import { CODE_MINUTES } from '@manzil/rules';
+import type { FactorSetUp } from '@manzil/rules/contracts';
+import type { ReactNode } from 'react';
+import { ActionButton } from '../forms/action-button.tsx';
+import { TextField } from '../forms/fields.tsx';
+import { FormDialog, useApiForm } from '../forms/form.tsx';
+import { CodeField } from './secret-fields.tsx';
+import { ShownOnce } from './shown-once.tsx';
+
+interface CodeDialogProps {
+  title: string;
+  submitLabel: string;
+  /** For a code that was sent: where to, and how to send another. */
+  sent?: { to: string; again(): Promise<unknown> };
+  onCode(code: string): Promise<unknown>;
+  onClose(): void;
+  children?: ReactNode;
+}
+
+export function CodeDialog({ sent, onCode, children, ...dialog }: CodeDialogProps): ReactNode {
+  const form = useApiForm<{ code: string }>({ defaults: { code: '' }, save: ({ code }) => onCode(code) });
+  return (
+    <FormDialog
+      {...dialog}
+      form={form}
+      description={sent && `We have sent a code to ${sent.to}. It lasts ${CODE_MINUTES} minutes.`}
+    >
+      {children}
+      <CodeField />
+      {sent && (
+        <ActionButton size="small" action={sent.again} done="A new code is on its way.">
+          Send a new code
+        </ActionButton>
+      )}
+    </FormDialog>
+  );
+}
+
+export function AuthenticatorSteps({
+  secret,
+  uri,
+  qrSvg,
+}: NonNullable<FactorSetUp['authenticator']>): ReactNode {
+  return (
+    <div className="flex flex-wrap items-center gap-4">
+      <img
+        alt="QR code for your authenticator app"
+        className="size-44 rounded-lg"
+        src={`data:image/svg+xml,${encodeURIComponent(qrSvg)}`}
+      />
+      <div className="min-w-0 flex-1 basis-48 space-y-2">
+        <p>
+          Scan this with an authenticator app, or{' '}
+          <a className="link" href={uri}>
+            open the app on this phone
+          </a>
+          . Or type this key into it:
+        </p>
+        <code dir="ltr" className="block rounded-md bg-sunken p-2">
+          {secret.replace(/(.{4})(?=.)/g, '$1 ')}
+        </code>
+        <p>Then enter the code that it shows.</p>
+      </div>
+    </div>
+  );
+}
+
+export function WhatsAppDialog({
+  onPhone,
+  onClose,
+}: {
+  onPhone(phone: string): Promise<unknown>;
+  onClose(): void;
+}): ReactNode {
+  const form = useApiForm<{ phone: string }>({
+    defaults: { phone: '' },
+    save: ({ phone }) => onPhone(phone),
+  });
+  return (
+    <FormDialog form={form} title="Codes by WhatsApp" submitLabel="Send a code" onClose={onClose}>
+      <TextField name="phone" label="WhatsApp number" type="tel" hint="Use a phone that only you read." />
+    </FormDialog>
+  );
+}
+
+export function RecoveryCodesDialog({ codes, onClose }: { codes: string[]; onClose(): void }): ReactNode {
+  return (
+    <ShownOnce
+      title="Save your recovery codes"
+      description="Each lets you in once, if you lose your phone or forget your password. Keep them away from your mailbox. They will not be shown again."
+      secrets={codes}
+      fileName="manzil-recovery-codes.txt"
+      onClose={onClose}
+    />
+  );
+}

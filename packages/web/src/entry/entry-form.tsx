@@ -1,0 +1,181 @@
+'use client';
+
+import {
+  Button,
+  type ButtonLook,
+  Checkbox,
+  Field,
+  type FieldLook,
+  Input,
+  Notice,
+  type Options,
+  PasswordInput,
+  Select,
+} from '@manzil/ui';
+import { type ComponentProps, createContext, type ReactNode, use, useActionState, useState } from 'react';
+import { NEW_PASSWORD_HINT, StrengthMeter } from '../account/strength-meter.tsx';
+
+export interface EntryState {
+  values: Record<string, string>;
+  fields?: Record<string, string>;
+  problem?: string;
+  done?: string;
+}
+
+const Status = createContext<EntryState & { busy: boolean }>({ values: {}, busy: false });
+
+interface EntryFormProps {
+  action(previous: EntryState, form: FormData): Promise<EntryState>;
+  hidden?: Record<string, string | undefined>;
+  /** Takes the place of the fields once the form has done its job. */
+  afterwards?: ReactNode;
+  children: ReactNode;
+}
+
+/** A form that works without JavaScript. */
+export function EntryForm({ action, hidden = {}, afterwards, children }: EntryFormProps): ReactNode {
+  const [state, submit, busy] = useActionState(action, { values: {} });
+  const isOver = afterwards && (state.done || state.values.intent === 'resend');
+  return (
+    <Status value={{ ...state, busy }}>
+      <form action={submit} noValidate className="group/form space-y-4">
+        {(state.problem || state.done) && (
+          <Notice tone={state.done ? 'good' : 'danger'} urgent>
+            {state.done ?? state.problem}
+          </Notice>
+        )}
+        {Object.entries(hidden).map(([name, value]) => (
+          <input key={name} type="hidden" name={name} value={value ?? ''} />
+        ))}
+        {isOver ? afterwards : children}
+      </form>
+    </Status>
+  );
+}
+
+interface Named extends FieldLook {
+  name: string;
+}
+
+type InputLook = Pick<
+  ComponentProps<'input'>,
+  'type' | 'inputMode' | 'autoComplete' | 'autoCapitalize' | 'defaultValue'
+>;
+
+export function EntryField({
+  label,
+  hint,
+  optional,
+  className,
+  name,
+  defaultValue,
+  ...input
+}: Named & InputLook): ReactNode {
+  const { values, fields } = use(Status);
+  return (
+    <Field {...{ label, hint, optional, className }} error={fields?.[name]}>
+      {(control) => (
+        <Input
+          {...control}
+          {...input}
+          name={name}
+          spellCheck={false}
+          defaultValue={values[name] ?? defaultValue}
+        />
+      )}
+    </Field>
+  );
+}
+
+export function EntrySelect({
+  name,
+  options,
+  initial,
+  ...look
+}: Named & { options: Options; initial?: string }): ReactNode {
+  const { values, fields } = use(Status);
+  const chosen = values[name] ?? initial ?? '';
+  // A form is reset after its action, and a select goes back to the default that it was made with.
+  return (
+    <Field {...look} error={fields?.[name]}>
+      {(control) => (
+        <Select
+          key={chosen}
+          {...control}
+          name={name}
+          options={options}
+          empty={initial ? undefined : 'Choose…'}
+          defaultValue={chosen}
+        />
+      )}
+    </Field>
+  );
+}
+
+export function EntryCheckbox({
+  name,
+  value,
+  label,
+}: {
+  name: string;
+  value: string;
+  label: string;
+}): ReactNode {
+  const { values, fields } = use(Status);
+  const error = fields?.[name];
+  return (
+    <div className="space-y-1.5">
+      <Checkbox
+        name={name}
+        value={value}
+        label={label}
+        defaultChecked={values[name] === value}
+        aria-invalid={error ? true : undefined}
+      />
+      {error && <p className="text-danger">{error}</p>}
+    </div>
+  );
+}
+
+/** Carries on a value from the form's last submission. */
+export function Carried({ name }: { name: string }): ReactNode {
+  return <input type="hidden" name={name} value={use(Status).values[name] ?? ''} />;
+}
+
+export function EntryPassword({ label, isNew }: { label: string; isNew?: boolean }): ReactNode {
+  const [typed, setTyped] = useState('');
+  return (
+    <div className="space-y-2">
+      <Field label={label} hint={isNew ? NEW_PASSWORD_HINT : undefined} error={use(Status).fields?.password}>
+        {(control) => (
+          <PasswordInput
+            {...control}
+            name="password"
+            autoComplete={isNew ? 'new-password' : 'current-password'}
+            {...(isNew && { value: typed, onChange: (event) => setTyped(event.target.value) })}
+          />
+        )}
+      </Field>
+      {isNew && <StrengthMeter password={typed} />}
+    </div>
+  );
+}
+
+export function EntrySubmit({
+  intent,
+  variant = 'primary',
+  children,
+}: ButtonLook & { intent?: string; children: ReactNode }): ReactNode {
+  return (
+    <Button
+      type="submit"
+      name={intent && 'intent'}
+      value={intent}
+      variant={variant}
+      busy={use(Status).busy}
+      className="w-full"
+    >
+      {children}
+    </Button>
+  );
+}

@@ -1,0 +1,66 @@
+import { Card, Logo, Notice } from '@manzil/ui';
+import type { ReactNode } from 'react';
+import type { Refusal } from '../server/refusals.ts';
+import { SIGN_IN_PATH, withNext } from './paths.ts';
+
+/** A page's query, with one value for each name. */
+export type Query = Record<string, string | undefined> & { next: string };
+
+interface EntryLayoutProps {
+  title: string;
+  lead?: string;
+  wide?: boolean;
+  footer?: ReactNode;
+  children: ReactNode;
+}
+
+export function EntryLayout({ title, lead, wide, footer, children }: EntryLayoutProps): ReactNode {
+  return (
+    <main
+      className={`mx-auto flex min-h-dvh flex-col justify-center gap-6 p-4 py-8 ${wide ? 'max-w-xl' : 'max-w-sm'}`}
+    >
+      <title>{`${title} · Manzil`}</title>
+      <header className="space-y-2">
+        <Logo />
+        <h1 className="pt-2 font-semibold text-2xl tracking-tight">{title}</h1>
+        {lead && <p className="text-quiet">{lead}</p>}
+      </header>
+      {children}
+      {footer && <div className="flex flex-col items-center gap-2 text-center text-quiet">{footer}</div>}
+    </main>
+  );
+}
+
+/** A plain link: these pages are few, and none is worth fetching ahead. */
+export function EntryLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
+  return (
+    <a className="link inline-block py-1" href={href}>
+      {children}
+    </a>
+  );
+}
+
+export function BackToSignIn({ next = '/' }: { next?: string }): ReactNode {
+  return <EntryLink href={withNext(SIGN_IN_PATH, next)}>Go to sign-in</EntryLink>;
+}
+
+/** In place of a page whose link no longer works. */
+export function Refused({
+  title,
+  refusal,
+  advice,
+}: {
+  title: string;
+  refusal: Refusal;
+  advice: string;
+}): ReactNode {
+  const isDead = refusal.code === 'BAD_REQUEST';
+  return (
+    <EntryLayout title={title} footer={<BackToSignIn />}>
+      <Card>
+        <Notice tone="warn">{Object.values(refusal.fields ?? {})[0] ?? refusal.message}</Notice>
+        {isDead && <p>{advice}</p>}
+      </Card>
+    </EntryLayout>
+  );
+}

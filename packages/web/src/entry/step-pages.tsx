@@ -1,0 +1,169 @@
+import { type AnswerKind, CODE_MINUTES, type SignInStep } from '@manzil/rules';
+import type { ProgressView } from '@manzil/rules/contracts';
+import { Button, Card, Notice } from '@manzil/ui';
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { Enrolment } from '../account/enrolment.tsx';
+import { attempt } from '../server/refusals.ts';
+import { serverApi } from '../server/runtime.ts';
+import { answerFactor, chooseAgency, choosePassword, signOut } from './actions.ts';
+import { EntryField, EntryForm, EntryPassword, EntrySubmit } from './entry-form.tsx';
+import { EntryLayout, EntryLink, type Query } from './entry-layout.tsx';
+import { pathOfStep, SIGN_IN_PATH, withNext } from './paths.ts';
+
+/** Sends anyone who is not at one of these steps to where they are. */
+async function progressAt({ next }: Query, ...steps: SignInStep[]): Promise<ProgressView> {
+  const { value: progress } = await attempt((await serverApi('read')).auth.progress());
+  if (!progress) redirect(withNext(SIGN_IN_PATH, next));
+  if (!steps.includes(progress.step)) redirect(pathOfStep(progress.step, next));
+  return progress;
+}
+
+function StartOver(): ReactNode {
+  return (
+    <form action={signOut}>
+      <Button type="submit" variant="quiet">
+        Sign out
+      </Button>
+    </form>
+  );
+}
+
+const ANSWERS: Record<AnswerKind, { lead: string; instead: string }> = {
+  authenticator: {
+    lead: 'Enter the six digits that your authenticator app shows.',
+    instead: 'Use my authenticator app',
+  },
+  whatsapp: {
+    lead: `We send a code to your WhatsApp. It lasts ${CODE_MINUTES} minutes.`,
+    instead: 'Get a code by WhatsApp',
+  },
+  email: {
+    lead: `We send a code to your e-mail address. It lasts ${CODE_MINUTES} minutes.`,
+    instead: 'Get a code by e-mail',
+  },
+  recovery: {
+    lead: 'Enter one of the recovery codes that you saved. Each works once.',
+    instead: 'Use a recovery code',
+  },
+};
+
+export async function FactorPage({ query }: { query: Query }): Promise<ReactNode> {
+  const { next } = query;
+  const { answers, emailDoesNotCount } = await progressAt(query, 'factor');
+  const kind = answers.find((answer) => answer === query.use) ?? answers[0] ?? 'recovery';
+  const isSent = kind === 'email' || kind === 'whatsapp';
+  const footer = (
+    <>
+      {answers
+        .filter((other) => other !== kind)
+        .map((other) => (
+          <EntryLink key={other} href={withNext('/auth/factor', next, { use: other })}>
+            {ANSWERS[other].instead}
+          </EntryLink>
+        ))}
+      {kind === 'recovery' && <p>No codes left? The office can clear your second factor.</p>}
+      <StartOver />
+    </>
+  );
+  const answer = (
+    <>
+      <EntryField
+        name="code"
+        label={kind === 'recovery' ? 'Recovery code' : 'Code'}
+        inputMode={kind === 'recovery' ? 'text' : 'numeric'}
+        autoComplete="one-time-code"
+      />
+      <EntrySubmit>Continue</EntrySubmit>
+    </>
+  );
+  return (
+    <EntryLayout title="One more step" lead={ANSWERS[kind].lead} footer={footer}>
+      {emailDoesNotCount && (
+        <Notice>
+          You came in through your mailbox, so a code sent there would prove nothing more. If you know your
+          password,{' '}
+          <a className="link" href={withNext(SIGN_IN_PATH, next)}>
+            sign in with that
+          </a>
+          .
+        </Notice>
+      )}
+      <Card>
+        {isSent && !query.sent ? (
+          <EntryForm action={answerFactor} hidden={{ next, kind }}>
+            <EntrySubmit intent="first">Send me a code</EntrySubmit>
+          </EntryForm>
+        ) : (
+          <EntryForm action={answerFactor} hidden={{ next, kind }}>
+            {answer}
+            {isSent && (
+              <EntrySubmit variant="secondary" intent="send">
+                Send a new code
+              </EntrySubmit>
+            )}
+          </EntryForm>
+        )}
+      </Card>
+    </EntryLayout>
+  );
+}
+
+export async function PasswordPage({ query }: { query: Query }): Promise<ReactNode> {
+  await progressAt(query, 'password');
+  return (
+    <EntryLayout
+      title="Choose a password"
+      lead="You will sign in with it from now on."
+      footer={<StartOver />}
+    >
+      <Card>
+        <EntryForm action={choosePassword} hidden={{ next: query.next }}>
+          <EntryPassword label="New password" isNew />
+          <EntrySubmit>Save the password</EntrySubmit>
+        </EntryForm>
+      </Card>
+    </EntryLayout>
+  );
+}
+
+export async function EnrolPage({ query }: { query: Query }): Promise<ReactNode> {
+  const { severalAgencies } = await progressAt(query, 'enrol');
+  const footer = (
+    <>
+      {severalAgencies && <EntryLink href="/auth/agency">Work in another agency</EntryLink>}
+      <StartOver />
+    </>
+  );
+  return (
+    <EntryLayout
+      title="Turn on a second factor"
+      lead="Your role needs one, so that a stolen password opens nothing."
+      footer={footer}
+      wide
+    >
+      <Enrolment next={query.next} />
+    </EntryLayout>
+  );
+}
+
+export async function AgencyPage({ query }: { query: Query }): Promise<ReactNode> {
+  const { agencies } = await progressAt(query, 'enrol', 'ready');
+  return (
+    <EntryLayout
+      title="Choose an agency"
+      lead="You belong to several. You can switch later."
+      footer={<StartOver />}
+    >
+      <Card>
+        <EntryForm action={chooseAgency} hidden={{ next: query.next }}>
+          {agencies.map(({ id, name }) => (
+            <EntrySubmit key={id} variant="secondary" intent={id}>
+              {name}
+            </EntrySubmit>
+          ))}
+        </EntryForm>
+      </Card>
+    </EntryLayout>
+  );
+}
