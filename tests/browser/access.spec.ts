@@ -143,7 +143,7 @@ test('an API key is shown once, works, and is revoked', async ({ agency, request
   const page = await signIn(await agency.staff('IT admin'));
   await follow(page, 'Security');
   await press(page, 'New key');
-  await page.getByLabel('Name').fill('Tally');
+  await page.getByLabel('Name', { exact: true }).fill('Tally');
   await press(page, 'Make the key');
   await expect(page.getByText('Choose at least one permission')).toBeVisible();
   await page.getByLabel('See invoices').check();

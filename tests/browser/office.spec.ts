@@ -194,7 +194,7 @@ test('a returning family is booked by keyboard, and told when it is already book
   await fill(page, { Room: 'double' });
   await press(page, 'Book and hold the places');
   await expect(page.getByRole('group', { name: 'Traveller 1' })).toContainText(
-    'already on this departure, in BK-00001',
+    'is already on this departure',
   );
   await press(page, 'Remove Rehana Namuna');
   await press(page, 'Add Yusuf Namuna');
@@ -247,7 +247,7 @@ test('an agent is added and given credit, types a passport that is on file, and 
   await existingBooking(agency, [someone({ givenNames: 'Amina', passport: 'Z0000002' })]);
   const departureId = await openDeparture(agency);
   const office = await signIn(await agency.staff('General manager'));
-  await follow(office, 'Agents');
+  await follow(office, /^Agents$/);
   await press(office, 'New agent');
   await answer(office, 'Save agent', { 'Firm’s name': 'Namuna Travels', GSTIN: '27ZZZFZ9999Z1ZD' });
   await expect(card(office, 'Contact and tax')).toContainText('StateMaharashtraPANZZZFZ9999Z');
@@ -316,7 +316,7 @@ test('a booking form survives a slip in the year, a stray Enter, leaving the pag
   signIn,
 }) => {
   const { id, departureId, payerId } = await existingBooking(agency);
-  const page = await signIn(await agency.staff('Sales executive'));
+  const page = await signIn(await agency.staff('Sales manager'));
   await page.goto(`/bookings/${id}/edit`);
   await press(page, 'Add someone new');
   const added = page.getByRole('group', { name: 'Traveller 3' });

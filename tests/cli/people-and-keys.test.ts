@@ -30,6 +30,14 @@ beforeAll(async () => {
   mailbox = mailboxAt(`http://127.0.0.1:${installation.ports.mailbox}`);
 });
 
+function asSuperuser(work) {
+  const { postgresPassword } = loadSecrets(installation.dataDir);
+  return withConnection(
+    `postgresql://postgres:${postgresPassword}@127.0.0.1:${installation.ports.postgres}/manzil`,
+    work,
+  );
+}
+
 const tokenIn = (text) => /token=([\w-]+)/.exec(text)[1];
 
 async function join(token, email) {
@@ -118,6 +126,28 @@ test('the command makes an agency, explains bad options, and lets somebody back 
   ).toMatchObject({ step: 'ready' });
 });
 
+test('the hourly job forgets stale sign-ups, spent limits and sessions that have run out', async () => {
+  const tables = ['sign_ups', 'rate_limits', 'sign_in_sessions'];
+  const counts = () =>
+    asSuperuser(async (client) => {
+      const rows = [];
+      for (const table of tables) rows.push((await client.query(`SELECT FROM ${table}`)).rowCount > 0);
+      return rows;
+    });
+  const system = await workflows.setUpAgency(services, { ...INDIAN_AGENCY, slug: 'sweep' });
+  await signedIn(system, 'Cashier');
+  await visitor(services, 'customer').api.customerSignUp.begin.mutate({
+    agency: 'sweep',
+    givenNames: 'Amina',
+    email: 'sweep@test.example',
+  });
+  await workflows.housekeeping(services);
+  expect(await counts()).toEqual([true, true, true]);
+  await asSuperuser((client) => client.query('UPDATE sign_in_sessions SET expires_at = now()'));
+  await workflows.housekeeping({ ...services, now: () => new Date(Date.now() + 49 * 60 * 60 * 1000) });
+  expect(await counts()).toEqual([false, false, false]);
+});
+
 test('after a change of key, everything opens without the old one', async () => {
   const system = await workflows.setUpAgency(services, { ...INDIAN_AGENCY, slug: 'keys' });
   const [office, checker] = [await signedIn(system, 'General manager'), await signedIn(system, 'IT admin')];
@@ -141,23 +171,19 @@ test('after a change of key, everything opens without the old one', async () => 
     email: 'amina@test.example',
   });
 
-  const { postgresPassword } = loadSecrets(installation.dataDir);
   const keysInUse = () =>
-    withConnection(
-      `postgresql://postgres:${postgresPassword}@127.0.0.1:${installation.ports.postgres}/manzil`,
-      async (client) => {
-        const names = [];
-        for (const { table, column } of SEALED_COLUMNS)
-          names.push(
-            (
-              await client.query(
-                `SELECT string_agg(DISTINCT split_part(${column}, ':', 1), ',') AS keys FROM ${table}`,
-              )
-            ).rows[0].keys,
-          );
-        return names;
-      },
-    );
+    asSuperuser(async (client) => {
+      const names = [];
+      for (const { table, column } of SEALED_COLUMNS)
+        names.push(
+          (
+            await client.query(
+              `SELECT string_agg(DISTINCT split_part(${column}, ':', 1), ',') AS keys FROM ${table}`,
+            )
+          ).rows[0].keys,
+        );
+      return names;
+    });
   expect(await keysInUse()).toEqual(SEALED_COLUMNS.map(() => 'k1'));
   expect((await manzil(installation, 'keys', 'add')).stdout).toContain('Added the key k2');
   expect(await manzil(installation, 'keys', 'reseal')).toMatchObject({ code: 0, stderr: '' });

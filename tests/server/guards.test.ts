@@ -79,6 +79,22 @@ describe('limits', () => {
     expect(tally(replies.map(({ error }) => error.data.httpStatus))).toEqual({ 401: 10, 429: 2 });
   });
 
+  test('each call in a batch counts against the address too', async () => {
+    const address = newAddress();
+    await from(address).api.auth.options.query();
+    await useUp(agency, 'publicCallsByAddress', networkOf(address), 2);
+    const replies = await (await from(address).post(`${Array(5).fill('auth.options')}?batch=1`, '{}')).json();
+    expect(tally(replies.map(({ error }) => error?.data.httpStatus ?? 200))).toEqual({ 200: 2, 429: 3 });
+  });
+
+  test('one visitor cannot have links mailed to everyone', async () => {
+    const address = newAddress();
+    const ask = () => statusOf(from(address).api.auth.sendMagicLink.mutate({ email: newEmail() }));
+    await ask();
+    await useUp(agency, 'mailsByAddress', networkOf(address));
+    expect(await ask()).toBe(429);
+  });
+
   test('one address is sent five links in a quarter of an hour, known or not', async () => {
     const email = newEmail();
     const ask = (procedure) => statusOf(from().api.auth[procedure].mutate({ email }));
@@ -187,10 +203,18 @@ describe('the auth server', () => {
     const lapsed = await ask();
     expect([lapsed.status, lapsed.headers.getSetCookie()]).toEqual([503, []]);
     expect(await statusOf(user.api.auth.me.query())).toBe(200);
+
+    user.expireToken();
+    const left = await visitor(down, 'staff', cookie()).post('auth.signOut', '{}');
+    expect([left.status, left.headers.getSetCookie()]).toEqual([
+      200,
+      [expect.stringMatching(/^manzil-staff=; Max-Age=0/)],
+    ]);
+    expect(await statusOf(user.api.auth.me.query())).toBe(401);
   });
 
   /** Answers as a hosted project does where the embedded server cannot, by Supabase's documented replies. */
-  async function hosted(stack, env) {
+  async function hosted(stack, env, moreReplies) {
     const requests = [];
     const replies = {
       '/auth/v1/settings': [200, { external: { azure: true, google: false, github: true } }],
@@ -205,6 +229,7 @@ describe('the auth server', () => {
         429,
         { code: 429, error_code: 'over_request_rate_limit', msg: 'Request rate limit reached' },
       ],
+      ...moreReplies,
     };
     const server = createServer(async (request, response) => {
       requests.push({ headers: request.headers, body: await text(request) });
@@ -244,6 +269,17 @@ describe('the auth server', () => {
     for (const { headers } of requests)
       expect(headers).toMatchObject({ apikey: 'sb_secret_invented', 'sb-forwarded-for': '203.0.113.20' });
     expect(requests).toHaveLength(2);
+  });
+
+  test.each([
+    [401, { message: 'Invalid API key' }, 500],
+    [400, { error_code: 'captcha_failed', msg: 'captcha protection: request disallowed' }, 500],
+    [400, { error_code: 'invalid_credentials', msg: 'Invalid login credentials' }, 401],
+    [400, { error_code: 'email_not_confirmed', msg: 'Email not confirmed' }, 401],
+  ])('answering %i %j to a password gives %i', async (status, body, ours) => {
+    await using stack = new AsyncDisposableStack();
+    const { api } = await hosted(stack, {}, { '/auth/v1/token': [status, body] });
+    expect(await statusOf(api.auth.signIn.mutate({ identifier: newEmail(), password: PASSWORD }))).toBe(ours);
   });
 
   test('serves nothing but auth when embedded, and other sites cannot read its mailbox', async () => {

@@ -18,6 +18,7 @@ import {
   signUpAgent,
   signUpCustomer,
   turnOnAuthenticator,
+  useUp,
 } from '../support/signing-in.ts';
 
 const openAgency = useAgencies();
@@ -155,6 +156,31 @@ describe('an invitation', () => {
     ]);
   });
 
+  test('to a portal is withdrawn when its sender leaves', async () => {
+    const sender = await agency.staff('Sales executive');
+    const { token } = await invite(agency, sender.api.customers.portal.invite, {
+      partyId: await addCustomer(agency),
+    });
+    await agency.office.users.setStatus.mutate({ id: sender.membershipId, status: 'deactivated' });
+    expect(await refusal(open(token, 'customer'))).toMatchObject(DEAD);
+  });
+
+  test('brings someone who signed up by themselves over to the office’s record', async () => {
+    const { email, api } = await signUpCustomer(agency);
+    const partyId = await addCustomer(agency);
+    const { token } = await invite(agency, agency.office.customers.portal.invite, { partyId, email });
+    expect((await api.auth.me.query()).party.id).not.toBe(partyId);
+    await api.auth.acceptWithPassword.mutate({ token, password: NEW_PASSWORD });
+    expect((await api.auth.me.query()).party.id).toBe(partyId);
+  });
+
+  test('is one of two hundred an hour from one sender', async () => {
+    const sender = await agency.staff('IT admin');
+    await inviteCashier({}, sender.api);
+    await useUp(agency, 'invitationsBySender', sender.membershipId);
+    expect(await statusOf(inviteCashier({}, sender.api))).toBe(429);
+  });
+
   test('to a portal gives no power over staff', async () => {
     const [sales, cashier] = [await agency.staff('Sales executive'), await agency.staff('Cashier')];
     expect(await statusOf(sales.api.customers.portal.remove.mutate({ id: cashier.membershipId }))).toBe(404);
@@ -200,6 +226,22 @@ describe('a customer who signs up', () => {
       'passport',
     );
     expect((await partyOf({ email })).id).toBe(id);
+  });
+
+  test('does not become a second user of a record that has one', async () => {
+    const email = newEmail();
+    const id = await addCustomer(agency, { email });
+    await agency.portal('customer', id);
+    expect((await partyOf({ email })).id).not.toBe(id);
+  });
+
+  test('can use the first link if the auth server drops the second mail', async () => {
+    const email = newEmail();
+    const browser = browse('customer');
+    const { ticket } = await linkFrom(email, () => begin(browser, email));
+    const live = await linkFrom(email, () => begin(browser, email));
+    expect(await browser.api.auth.confirm.mutate({ ...live, ticket })).toMatchObject({ step: 'password' });
+    expect(await agency.sql('SELECT FROM sign_ups WHERE email = $1', email)).toEqual([]);
   });
 
   test('reaches neither of two records with their address', async () => {
@@ -360,15 +402,25 @@ describe('an agent who signs up', () => {
       statusReason: 'The scan is blurred.',
     });
     await application.submit.mutate();
-    expect(await application.update.mutate({ version: 2, name: 'Namuna Hajj Services' })).toMatchObject({
+    expect(await application.update.mutate({ version: 3, name: 'Namuna Hajj Services' })).toMatchObject({
       changed: false,
     });
     expect(await statusNow(user)).toBe('pending');
-    await application.update.mutate({ version: 2, name: 'Somebody else' });
+    await application.update.mutate({ version: 3, name: 'Somebody else' });
     expect([
       await statusNow(user),
       await statusOf(agency.office.agents.approve.mutate({ id: user.agentId })),
     ]).toEqual(['applying', 409]);
+  });
+
+  test('is approved only as staff read it', async () => {
+    const { api, agentId: id } = await applicant();
+    const { version } = await agency.office.agents.application.query({ id });
+    await api.agent.application.addDocument.mutate(aDocument());
+    await api.agent.application.submit.mutate();
+    expect(await refusal(agency.office.agents.approve.mutate({ id, version }))).toMatchObject({
+      reason: 'stale',
+    });
   });
 
   test('with another agent’s PAN gets a firm of their own, and only staff are told', async () => {

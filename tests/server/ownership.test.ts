@@ -5,11 +5,13 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { useAgencies } from '../support/agency.ts';
 import { refusal, statusOf } from '../support/api-client.ts';
 import { pdfText } from '../support/pdf-text.ts';
+import { newEmail } from '../support/people.ts';
 import {
   addAgent,
   addCustomer,
   book,
   confirm,
+  key,
   openDeparture,
   pay,
   receiptFor,
@@ -17,6 +19,7 @@ import {
   someone,
   view,
 } from '../support/selling.ts';
+import { signUpCustomer } from '../support/signing-in.ts';
 
 const openAgency = useAgencies();
 let agency;
@@ -173,6 +176,36 @@ describe('a booking', () => {
   });
 });
 
+describe('a portal is no way to a colleague’s booking', () => {
+  test('by inviting an address of one’s own', async () => {
+    const { api } = await agency.staff('Sales executive');
+    const { payerId: partyId } = await book(agency);
+    const invitation = () => ({ ...key(), partyId, name: 'Me', email: newEmail() });
+    expect(await refusal(api.customers.portal.invite.mutate(invitation()))).toMatchObject({
+      status: 403,
+      permission: 'bookings.view_all',
+    });
+    await agency.office.customers.portal.invite.mutate(invitation());
+  });
+
+  test.each([
+    ['Sales executive', false],
+    ['Visa officer', false],
+    ['Sales manager', true],
+  ])('or by a %s putting one on the customer', async (role, opens) => {
+    const { payerId: id } = await book(agency);
+    const email = newEmail();
+    await (await agency.staff(role)).api.customers.update.mutate({
+      id,
+      version: 1,
+      givenNames: 'Yusuf',
+      email,
+    });
+    const { party } = await (await signUpCustomer(agency, { email })).api.auth.me.query();
+    expect(party.id === id).toBe(opens);
+  });
+});
+
 test('field staff see only the departures that are shared with them', async () => {
   const leader = await agency.staff('Field staff');
   const id = await openDeparture(agency);
@@ -220,13 +253,14 @@ describe('identity numbers', () => {
     expect((await api.customers.list.query({ search: 'zzzpz0777z' })).items).toMatchObject([{ id }]);
   });
 
-  test('are whole on an invoice for its buyer, and masked for staff without the permission', async () => {
+  test('are whole on an invoice only for those with the permission', async () => {
     const payerId = await addCustomer(agency);
     const [{ id }] = (await confirm(agency, (await book(agency, { payerId })).id)).invoices;
     const text = async (procedure) => pdfText(Buffer.from((await procedure.query({ id })).base64, 'base64'));
     expect(await text((await agency.portal('customer', payerId)).api.customer.invoices.pdf)).toContain(
-      'PAN ZZZPZ0001Z',
+      'PAN •••••01Z',
     );
+    expect(await text(agency.office.invoices.pdf)).toContain('PAN ZZZPZ0001Z');
     expect(await text((await agency.staff('Cashier')).api.invoices.pdf)).toContain('PAN •••••01Z');
   });
 });

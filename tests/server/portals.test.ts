@@ -302,12 +302,13 @@ test('a portal cannot add seats to a booking whose clock its money has stopped',
   expect(await refusal(grown)).toMatchObject({ reason: 'has_money' });
 });
 
-test('an agent who drops their PAN after approval goes back to finance', async () => {
+test('an agent cannot drop their own PAN, and if the office does, an approved booking goes back to finance', async () => {
   const { api, request, partyId } = await portalFor('agent');
   await agency.office.agents.setCreditLimit.mutate({ id: partyId, creditLimit: rupees(107_100) });
   const { id } = await request();
   await approve(agency, id);
-  await api.profile.update.mutate({ version: 1, pan: null });
+  expect((await refusal(api.profile.update.mutate({ version: 1, pan: null }))).fields).toHaveProperty('pan');
+  await agency.office.agents.update.mutate({ id: partyId, version: 1, name: 'Namuna Travels', pan: null });
   expect(await view(agency, id)).toMatchObject({
     financeApproved: false,
     holdExpiresAt: expect.any(String),

@@ -164,6 +164,38 @@ describe('a sent code', () => {
     },
   );
 
+  test('cannot be got round by setting a password at the auth server with a refused token', async () => {
+    const linked = await byLink('sendResetLink');
+    const changed = await callAuthServer(
+      'user',
+      { password: '123456' },
+      { method: 'PUT', token: linked.session().access_token },
+    );
+    expect(changed.id).toBe(user.user.id);
+    expect(await statusOf(user.again('123456'))).toBe(401);
+    const { items } = await agency.office.audit.list.query({ userId: user.membershipId, kind: 'failure' });
+    expect(items[0].summary).toContain('set outside Manzil');
+
+    await answer(linked, 'recovery', recoveryCodes[0]);
+    await linked.api.auth.choosePassword.mutate({ password: NEW_PASSWORD });
+    expect((await user.again(NEW_PASSWORD)).step).toBe('factor');
+  });
+
+  test('or by batching their link with a change of one’s own password', async () => {
+    const thief = await agency.staff('Field staff');
+    const link = await linkFrom(user.email, () => thief.api.auth.sendMagicLink.mutate({ email: user.email }));
+    await thief.post(
+      'account.changePassword,auth.confirm?batch=1',
+      JSON.stringify({ 0: { current: PASSWORD, password: NEW_PASSWORD }, 1: link }),
+    );
+    expect([await statusOf(user.again()), await statusOf(thief.again(NEW_PASSWORD))]).toEqual([200, 200]);
+  });
+
+  test('is sent ten times an hour at most', async () => {
+    await useUp(agency, 'codesByAccount', user.user.id);
+    expect(await statusOf(browser.api.auth.sendCode.mutate({ kind: 'email' }))).toBe(429);
+  });
+
   test('says so when the mail cannot go', async () => {
     const mailer = createMailer({
       ...agency.services.settings,
@@ -244,6 +276,16 @@ describe('an authenticator app', () => {
     expect((await user.api.account.get.query()).recoveryCodesLeft).toBe(9);
     const renewed = await user.api.account.renewRecoveryCodes.mutate();
     expect([await tryCode(recoveryCodes[1]), await tryCode(renewed.recoveryCodes[0])]).toEqual([400, 200]);
+  });
+
+  test('cannot be held shut by someone who has only the password', async () => {
+    const { recoveryCodes } = await turnOnAuthenticator(agency, user);
+    const [thief, owner] = [await user.again(), await user.again()];
+    const guesses = ['authenticator', ...Array(11).fill('recovery')].map((kind) =>
+      statusOf(answer(thief, kind, '000000')),
+    );
+    expect((await Promise.all(guesses)).filter((status) => status === 429)).toHaveLength(1);
+    expect(await answer(owner, 'recovery', recoveryCodes[0])).toMatchObject({ step: 'ready' });
   });
 
   test('can be turned off', async () => {

@@ -88,12 +88,14 @@ describe('with a password', () => {
     };
     const father = await relative();
     expect(await statusOf(signIn(phone, PASSWORD, 'customer'))).toBe(200);
-    await relative();
+    const son = await relative();
     expect(await refusal(signIn(phone, PASSWORD, 'customer'))).toMatchObject({
       status: 401,
       message: expect.stringContaining('use your e-mail'),
     });
     expect(await statusOf(signIn(father.email, PASSWORD, 'customer'))).toBe(200);
+    await agency.office.users.delete.mutate({ id: son.membershipId });
+    expect(await statusOf(signIn(phone, PASSWORD, 'customer'))).toBe(200);
   });
 
   test('someone in the wrong app is told which is theirs, and keeps no cookie', async () => {
@@ -310,6 +312,21 @@ describe('a session', () => {
     const third = await user.again();
     await user.api.sessions.endOthers.mutate();
     expect([await isIn(user), await isIn(phone), await isIn(third)]).toEqual([true, false, false]);
+  });
+
+  test.each([
+    'nonsense',
+    'base64-!!',
+    `base64-${btoa('{"access_token":"a","refresh_token":"","expires_at":1}')}`,
+    `base64-${btoa('null')}`,
+  ])('whose cookie reads %s is no session, and does not stand in the way of a new one', async (value) => {
+    const user = await agency.staff('Cashier');
+    user.cookies.set('manzil-staff', value);
+    expect(await statusOf(user.api.auth.me.query())).toBe(401);
+    user.cookies.set('manzil-staff', value);
+    expect(await user.api.auth.signIn.mutate({ identifier: user.email, password: PASSWORD })).toMatchObject({
+      step: 'ready',
+    });
   });
 
   test('is ended by signing in again in the same browser', async () => {

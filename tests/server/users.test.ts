@@ -106,6 +106,25 @@ describe('nobody grants what they lack', () => {
       await agency.office.users.setStatus.mutate({ id: ceo.membershipId, status });
   });
 
+  test('or by waking a permission that lay dormant', async () => {
+    const admin = await agency.staff('IT admin', { denied: ['journals.view'] });
+    const { membershipId: id } = await agency.staff('Accountant', { denied: ['bookings.view_all'] });
+    expect(await refusal(admin.api.users.update.mutate({ id, version: 1, denied: [] }))).toMatchObject(LACKS);
+  });
+
+  test('so nobody removes for good the last holder of what they lack', async () => {
+    const fresh = await openAgency();
+    const { membershipId: id } = await fresh.staff('CEO');
+    const { users } = fresh.office;
+    for (const call of [
+      () => users.setStatus.mutate({ id, status: 'deactivated' }),
+      () => users.delete.mutate({ id }),
+    ])
+      expect(await refusal(call())).toMatchObject(LACKS);
+    await fresh.staff('CEO');
+    await users.delete.mutate({ id });
+  });
+
   test('and a portal user has no permissions to give', async () => {
     const { membershipId: id } = await agency.portal('agent', await addAgent(agency));
     expect(

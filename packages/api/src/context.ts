@@ -7,6 +7,10 @@ export interface RequestContext {
   visit: identity.Visit;
   /** Looked up once for a request, however many calls it batches. */
   identify(): Promise<identity.Caller | null>;
+  /** Whose cookie it is, even if its token has run out and cannot be refreshed. That is enough for signing out. */
+  identifyLapsed(): Promise<identity.Caller | null>;
+  /** A batch's writes share one cookie, which some of them replace, so they run one after another. */
+  inTurn<Result>(work: () => Promise<Result>): Promise<Result>;
 }
 
 export function bearerToken(headers: Headers): string | undefined {
@@ -16,12 +20,14 @@ export function bearerToken(headers: Headers): string | undefined {
 async function identify(
   { services, origin, cookie }: identity.Visit,
   headers: Headers,
+  lapsed: boolean = false,
 ): Promise<identity.Caller | null> {
   const bearer = bearerToken(headers);
   if (bearer && identity.looksLikeApiKey(bearer)) return identity.callerByApiKey(services, bearer, origin);
-  const token = bearer ?? identity.answerOf(await cookie.accessToken());
+  const token =
+    bearer ?? (lapsed ? await cookie.storedToken() : identity.answerOf(await cookie.accessToken()));
   if (!token) return null;
-  const claims = await services.verifyToken(token);
+  const claims = await services.verifyToken(token, { evenIfExpired: lapsed && !bearer });
   if ('problem' in claims && claims.problem === 'refused') return null;
   return identity.callerBySession(services, identity.answerOf(claims), origin, !headers.has(IDLE_HEADER));
 }
@@ -41,8 +47,15 @@ export function createContext(
     cookie: cookieSession(services.settings, app, cookies, address),
   };
   let caller: Promise<identity.Caller | null> | undefined;
+  let last: Promise<unknown> = Promise.resolve();
   return {
     visit,
+    identifyLapsed: () => identify(visit, headers, true),
+    inTurn(work) {
+      const result = last.then(work);
+      last = result.catch(() => {});
+      return result;
+    },
     identify() {
       caller ??= identify(visit, headers);
       return caller;

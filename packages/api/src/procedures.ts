@@ -1,5 +1,11 @@
 import { AppError, forbidden, identity, spend } from '@manzil/core';
-import { AGENT_STATUS_LABELS, type Audience, type Permission, type SignInStep } from '@manzil/rules';
+import {
+  AGENT_STATUS_LABELS,
+  type Audience,
+  type Permission,
+  SIGN_IN_STEPS,
+  type SignInStep,
+} from '@manzil/rules';
 import { initTRPC } from '@trpc/server';
 import type { RequestContext } from './context.ts';
 import { detailsOf, toReply } from './errors.ts';
@@ -12,6 +18,7 @@ export interface ProcedureMeta {
   steps?: readonly SignInStep[];
   /** An agent may call it before being approved. */
   forApplicants?: boolean;
+  signsOut?: boolean;
   /** It takes a file, and so a larger request. */
   takesFile?: boolean;
 }
@@ -28,8 +35,8 @@ export const router = t.router;
 export const createCallerFactory = t.createCallerFactory;
 
 // This is not exported, so a procedure can only start from one of the builders below.
-const base = t.procedure.use(async ({ ctx, path, next }) => {
-  const result = await next();
+const base = t.procedure.use(async ({ ctx, path, type, next }) => {
+  const result = await (type === 'mutation' ? ctx.inTurn(next) : next());
   if (!result.ok) throw toReply(result.error, path, ctx.visit.services);
   return result;
 });
@@ -69,7 +76,8 @@ function refusalFor(
 /** The check comes before `.input()`, so a caller who is refused learns nothing from the parser. */
 function signedIn(rule: ProcedureMeta, audience?: Audience, permission?: Permission) {
   return base.meta(rule).use(async ({ ctx, path, next }) => {
-    const caller = await ctx.identify();
+    const caller = await (rule.signsOut ? ctx.identifyLapsed() : ctx.identify());
+    if (!caller && rule.signsOut) await ctx.visit.cookie.signOut();
     if (!caller) throw new AppError('signed_out', 'Please sign in.');
     const audit = async (error: unknown): Promise<void> => {
       if (error instanceof AppError && error.code === 'forbidden')
@@ -104,6 +112,8 @@ export const self = signedIn({ access: 'self' });
 export function selfAt(...steps: SignInStep[]): SignedInProcedure {
   return signedIn({ access: 'self', steps });
 }
+
+export const leaving = signedIn({ access: 'self', steps: SIGN_IN_STEPS, signsOut: true });
 
 /** The `public` builder. JavaScript reserves that word. Each call in a batch counts against the limit. */
 export const anyone = base.meta({ access: 'public' }).use(async ({ ctx: { visit }, next }) => {

@@ -3,6 +3,7 @@ import { type AppName, appUrl, type Settings } from '@manzil/settings';
 import { type CookieOptions, createServerClient } from '@supabase/ssr';
 import type { AuthError, Session, SupabaseClient } from '@supabase/supabase-js';
 import { lineTo, type Outcome, outcomeOf } from './line.ts';
+import { readStoredSession, type StoredSession } from './stored-session.ts';
 
 export interface CookieToSet {
   name: string;
@@ -19,6 +20,8 @@ export interface CookieJar {
 export interface CookieSession {
   /** Refreshed first if it is about to expire. Null without a session. */
   accessToken(): Promise<Outcome<string | null>>;
+  /** As it is, however old. */
+  storedToken(): Promise<string | null>;
   signIn(email: string, password: string): Promise<Outcome<string>>;
   spendLink(tokenHash: string, type: LinkType): Promise<Outcome<string>>;
   /** Returns where to send the browser, and keeps the PKCE verifier in a cookie for its return. */
@@ -30,6 +33,8 @@ export interface CookieSession {
   signOut(): Promise<void>;
 }
 
+/** The library's own margin. */
+const REFRESH_WITHIN_MS = 90_000;
 const COOKIE_LIFE_SECONDS = 30 * 24 * 60 * 60;
 
 function tokenOf({
@@ -84,12 +89,22 @@ export function cookieSession(
   }
   const forget = (): void => save(ownCookies().map(({ name }) => ({ name, value: '' })));
 
+  async function readStored(): Promise<StoredSession | null> {
+    const stored = await readStoredSession(cookieName, jar.getAll());
+    const mangled = stored
+      ? []
+      : ownCookies().filter(({ name, value }) => value && !name.includes('verifier'));
+    if (mangled.length > 0) save(mangled.map(({ name }) => ({ name, value: '' })));
+    return stored;
+  }
+
   const line = lineTo(settings, address);
   let open: { auth: SupabaseClient['auth']; closed: Promise<Outcome<never>> } | undefined;
 
-  function call<Value>(
+  async function call<Value>(
     work: (auth: SupabaseClient['auth']) => Promise<Outcome<Value>>,
   ): Promise<Outcome<Value>> {
+    await readStored();
     if (!open) {
       const { fetch, closed } = closingOnFailure(line.fetch);
       const { auth } = createServerClient(settings.SUPABASE_URL, line.key, {
@@ -104,9 +119,13 @@ export function cookieSession(
 
   return {
     async accessToken() {
-      if (ownCookies().length === 0) return { value: null };
+      const stored = await readStored();
+      if (!stored || stored.expiresAtMs - Date.now() > REFRESH_WITHIN_MS)
+        return { value: stored?.accessToken ?? null };
       return call(async (auth) => ({ value: (await auth.getSession()).data.session?.access_token ?? null }));
     },
+
+    storedToken: async () => (await readStored())?.accessToken ?? null,
 
     signIn: (email, password) =>
       call(async (auth) => tokenOf(await auth.signInWithPassword({ email, password }))),

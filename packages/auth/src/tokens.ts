@@ -9,7 +9,10 @@ export interface TokenClaims {
   email: string;
 }
 
-export type TokenVerifier = (token: string) => Promise<Outcome<TokenClaims>>;
+export type TokenVerifier = (
+  token: string,
+  options?: { evenIfExpired: boolean },
+) => Promise<Outcome<TokenClaims>>;
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
@@ -34,13 +37,15 @@ export function createTokenVerifier(settings: Settings): TokenVerifier {
     headers: { apikey: settings.SUPABASE_ANON_KEY },
   });
 
-  return async (token) => {
+  return async (token, options) => {
     try {
       const { payload } = secret
         ? await jwtVerify(token, secret, { ...checks, algorithms: ['HS256'] })
         : await jwtVerify(token, publicKeys, { ...checks, algorithms: ['ES256', 'RS256'] });
       return claimsOf(payload);
     } catch (error) {
+      // The expiry is checked last, after the signature and the other claims.
+      if (options?.evenIfExpired && error instanceof errors.JWTExpired) return claimsOf(error.payload);
       const isBadToken =
         secret || (error instanceof errors.JOSEError && !KEYS_UNREACHABLE.includes(error.code));
       return { problem: isBadToken ? 'refused' : 'unreachable' };

@@ -522,6 +522,7 @@ CREATE TABLE "parties" (
     "name" TEXT NOT NULL,
     "phone" TEXT,
     "email" TEXT,
+    "email_opens_portal" BOOLEAN NOT NULL DEFAULT false,
     "address" TEXT,
     "state_code" TEXT,
     "tax_ids_sealed" TEXT,
@@ -606,6 +607,7 @@ CREATE TABLE "users" (
     "email" TEXT NOT NULL,
     "pending_email" TEXT,
     "phone" TEXT,
+    "password_checks" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "member_of" UUID[],
 
     CONSTRAINT "users_pkey" PRIMARY KEY ("id")

@@ -47,7 +47,8 @@ CREATE FUNCTION manzil.users_by_phone(numbers text[], in_app public.audience) RE
 LANGUAGE sql STABLE SECURITY DEFINER SET search_path = '' AS $$
   SELECT u.id, u.email FROM public.users u
   WHERE u.phone = ANY (numbers) AND EXISTS (
-    SELECT FROM public.memberships m WHERE m.agency_id = ANY (u.member_of) AND m.user_id = u.id AND m.app = in_app)
+    SELECT FROM public.memberships m
+    WHERE m.agency_id = ANY (u.member_of) AND m.user_id = u.id AND m.app = in_app AND m.status <> 'deleted')
   LIMIT 2
 $$;
 

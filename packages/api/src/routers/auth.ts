@@ -23,9 +23,7 @@ import {
   socialStart,
   tokenInput,
 } from '@manzil/rules/contracts';
-import { anyone, router, self, selfAt } from '../procedures.ts';
-
-const atAnyStep = selfAt(...SIGN_IN_STEPS);
+import { anyone, leaving, router, self, selfAt } from '../procedures.ts';
 
 export const authRouter = router({
   options: anyone
@@ -70,7 +68,7 @@ export const authRouter = router({
     .output(signInResult)
     .mutation(({ ctx, input }) => identity.acceptWithPassword(ctx.visit, input)),
 
-  progress: atAnyStep
+  progress: selfAt(...SIGN_IN_STEPS)
     .input(noInput)
     .output(progressView)
     .query(({ ctx }) => identity.describeProgress(ctx)),
@@ -90,7 +88,7 @@ export const authRouter = router({
     .input(byId)
     .output(saved)
     .mutation(({ ctx, input }) => identity.switchAgency(ctx, input.id)),
-  signOut: atAnyStep
+  signOut: leaving
     .input(noInput)
     .output(saved)
     .mutation(({ ctx }) => identity.signOut(ctx, ctx.visit)),

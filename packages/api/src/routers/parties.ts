@@ -1,5 +1,6 @@
 import { billing, parties, workflows } from '@manzil/core';
 import {
+  agentApproval,
   agentEdit,
   agentFilter,
   agentQuery,
@@ -109,7 +110,7 @@ export const agentsRouter = router({
     .output(queueSize)
     .query(({ ctx }) => parties.countPendingAgents(ctx)),
   approve: staff('agents.approve')
-    .input(byId)
+    .input(agentApproval)
     .output(saved)
     .mutation(({ ctx, input }) => parties.moveAgent(ctx, 'approve', input)),
   reject: staff('agents.approve')

@@ -9,22 +9,28 @@ import { agencyOfToken, type Context, hashToken, invalid, read, type Tx, write }
 import { permissionsOf, WITH_ROLES } from './grants.ts';
 import { confirmUrl, prepareToMail } from './mailed-links.ts';
 import { findMembership, insertMember, type NewUser } from './members.ts';
-import { findUser } from './person.ts';
+import { auditAccess, findUser } from './person.ts';
 import { orSignOut, startSession } from './sessions.ts';
 import { checkCredentials } from './sign-in.ts';
 import { type Ticket, ticketContext } from './tickets.ts';
 import { answerOf, authServerFor, deadLink, type Visit } from './visit.ts';
 
-const WITH_DETAILS = { invitedBy: { include: WITH_ROLES }, party: { select: { phone: true } } } as const;
+const WITH_DETAILS = {
+  invitedBy: { include: WITH_ROLES },
+  party: { select: { name: true, phone: true } },
+} as const;
 
 type Invitation = Prisma.InvitationGetPayload<{ include: typeof WITH_DETAILS }>;
 
 /** An invitation must not outlive the rights of whoever sent it. */
 async function isStillBacked(tx: Tx, { app, invitedBy, roleIds }: Invitation): Promise<boolean> {
-  if (app !== 'staff' || !invitedBy) return true;
+  if (!invitedBy) return true;
   const held: string[] = invitedBy.status === 'active' ? permissionsOf(invitedBy) : [];
   const roles = await tx.db.role.findMany({ where: { id: { in: roleIds } } });
-  return ['users.invite', ...roles.flatMap((role) => role.permissions)].every((name) => held.includes(name));
+  return [
+    app === 'staff' ? 'users.invite' : `${app}s.invite`,
+    ...roles.flatMap((role) => role.permissions),
+  ].every((name) => held.includes(name));
 }
 
 async function liveInvitation(tx: Tx, visit: Visit, token: string): Promise<Invitation> {
@@ -39,10 +45,20 @@ async function liveInvitation(tx: Tx, visit: Visit, token: string): Promise<Invi
 function join(ctx: Context, visit: Visit, token: string, user: NewUser): Promise<unknown> {
   return write(ctx, 'invitations.accept', {}, async (tx) => {
     const { id, name, app, partyId, roleIds, party } = await liveInvitation(tx, visit, token);
+    const existing = await findMembership(tx, user.id, app);
+    // An invitation does not undo a lock. It stays, for when they are let back in.
+    if (existing?.status === 'locked' || existing?.status === 'deactivated') return { changed: false };
     // Of two tries at once, only one deletes it.
     if ((await tx.db.invitation.deleteMany({ where: { id } })).count === 0) throw deadLink();
-    const existing = await findMembership(tx, user.id, app);
-    if (existing && existing.status !== 'deleted') return { changed: false };
+    if (existing?.status === 'active') {
+      await tx.db.membership.updateMany({ where: { id: existing.id }, data: { partyId } });
+      auditAccess(
+        tx,
+        existing.id,
+        `${existing.name} accepted an invitation${party ? ` to the portal of ${party.name}` : ''}`,
+      );
+      return {};
+    }
     const phone = app === 'customer' ? party?.phone : null;
     return { id: await insertMember(tx, { user: { ...user, phone }, name, app, partyId, roleIds }) };
   });

@@ -1,6 +1,6 @@
 import { FACTOR_LABELS, keysOf } from '@manzil/rules';
 import type { MeView, OwnAccountView, Saved } from '@manzil/rules/contracts';
-import { read, requirePhone } from '../kernel/index.ts';
+import { read, requirePhone, spend } from '../kernel/index.ts';
 import { type Caller, needsProof, requireProof } from './callers.ts';
 import { obstacleTo } from './enrol-factor.ts';
 import { secretOf } from './pass-factor.ts';
@@ -48,9 +48,10 @@ export async function getAccount(caller: Caller): Promise<OwnAccountView> {
 }
 
 /** The number to sign in with. It says nothing if somebody else has it too, which would reveal their account. */
-export function setOwnPhone(caller: Caller, typed: string | null): Promise<Saved> {
+export async function setOwnPhone(caller: Caller, typed: string | null): Promise<Saved> {
   requireProof(caller);
   const phone = typed && requirePhone(typed, caller.agency);
+  await spend(caller.services, ['phoneChangesByAccount', caller.user.id]);
   return writeOwn(caller, 'account.setPhone', async (tx, id) => {
     const where = { id: caller.user.id };
     if ((await tx.db.user.findUniqueOrThrow({ where })).phone === phone) return { id, changed: false };

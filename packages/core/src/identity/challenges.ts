@@ -1,11 +1,11 @@
 import { randomInt } from 'node:crypto';
 import type { Prisma, Transaction } from '@manzil/db';
 import { CODE_MINUTES, type FactorKind, WRONG_CODE_WAITS_SECONDS } from '@manzil/rules';
-import { AppError, type Charge, purposeOf, refund, spend, tooFast } from '../kernel/index.ts';
+import { AppError, type Charge, found, purposeOf, refund, spend, tooFast } from '../kernel/index.ts';
 import { sendLetter } from '../messaging/index.ts';
 import { type Caller, sessionOf } from './callers.ts';
 import { asPerson } from './person.ts';
-import { auditAlone } from './security-events.ts';
+import { auditAlone, isWorthAuditing } from './security-events.ts';
 
 type Challenge = Prisma.ChallengeGetPayload<true>;
 type Purpose = Challenge['purpose'];
@@ -97,8 +97,6 @@ export interface Question {
 export interface Check {
   /** Whether the answer is to a code that was sent or a secret that was shown, which can lapse. */
   needsOpenChallenge: boolean;
-  /** A recovery code is too long to guess, and must still work once the day's tries are used up. */
-  guessable?: boolean;
   isRight(db: Transaction, question: Question): Promise<boolean> | boolean;
 }
 
@@ -137,22 +135,31 @@ async function judge(db: Transaction, caller: Caller, purpose: Purpose, check: C
   return { waitMs, early, ended: ended && check.needsOpenChallenge };
 }
 
+export async function auditWrongCode(caller: Caller): Promise<void> {
+  const id = found(caller.actor.id, 'member');
+  if (await isWorthAuditing(caller.services, id, 'code'))
+    await auditAlone(caller, 'auth.code', {
+      kind: 'failure',
+      subject: { type: 'membership', id },
+      summary: 'Gave a wrong code',
+    });
+}
+
 function codeRefusal(message: string, reason: string, retryAfterSeconds?: number): AppError {
   return new AppError('invalid', message, { fields: { code: message }, reason, retryAfterSeconds });
 }
 
 /** Tries are taken one at a time, and a wrong one is committed before its refusal is thrown. */
 export async function answerChallenge(caller: Caller, purpose: Purpose, check: Check): Promise<Question> {
-  const { services, user, actor } = caller;
-  const charges: Charge[] = check.guessable === false ? [] : [['wrongCodesByAccount', user.id]];
-  await spend(services, ...charges);
+  const { services, user } = caller;
+  const charge: Charge = ['wrongCodesByAccount', user.id];
+  await spend(services, charge);
   const verdict = await asPerson(services, user.id, (db) => judge(db, caller, purpose, check));
-  if (!('waitMs' in verdict)) await refund(services, ...charges);
+  if (!('waitMs' in verdict)) await refund(services, charge);
   if ('right' in verdict) return verdict.right;
   if ('lapsed' in verdict) throw codeRefusal('This code no longer works. Ask for a new one.', 'code_ended');
 
-  const subject = { type: 'membership', id: actor.id ?? user.id };
-  await auditAlone(caller, 'auth.code', { kind: 'failure', subject, summary: 'Gave a wrong code' });
+  await auditWrongCode(caller);
   const seconds = Math.ceil(verdict.waitMs / 1000);
   if (verdict.ended) {
     const message = `That was the fifth wrong try, so the code no longer works. Wait ${seconds} seconds, and ask for a new one.`;

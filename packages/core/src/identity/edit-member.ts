@@ -1,5 +1,5 @@
 import { setPerson } from '@manzil/db';
-import { ADMINISTRATOR, type Audience } from '@manzil/rules';
+import { ADMINISTRATOR, type Audience, effectivePermissions } from '@manzil/rules';
 import type { Saved, StatusChange, UserEdit } from '@manzil/rules/contracts';
 import {
   type Context,
@@ -11,6 +11,7 @@ import {
 } from '../kernel/index.ts';
 import {
   differenceOf,
+  heldOnlyBy,
   isAdministrator,
   type MemberWithRoles,
   permissionsOf,
@@ -48,6 +49,10 @@ export function updateUser(ctx: Context, input: UserEdit): Promise<Saved> {
         .flatMap((role) => role.permissions),
       ...differenceOf(member.allowed, allowed),
       ...differenceOf(member.denied, denied),
+      ...differenceOf(
+        permissionsOf(member),
+        effectivePermissions({ fromRoles: roles.flatMap((role) => role.permissions), allowed, denied }),
+      ),
     ]);
 
     const factsOf = (of: Pick<MemberWithRoles, 'name' | 'allowed' | 'denied'>, itsRoles: typeof roles) => ({
@@ -83,6 +88,8 @@ async function shutOut(tx: WriteTx, member: MemberWithRoles, forGood: boolean): 
   if (id === tx.actor.id)
     throw conflict('own_account', 'You cannot shut yourself out. Ask a colleague to do it.');
   if (isAdministrator(member)) requireHolding(tx, ADMINISTRATOR);
+  // Otherwise nobody would be left who could give these back.
+  if (forGood) requireHolding(tx, await heldOnlyBy(tx, member));
   await setPerson(tx.db, userId);
   await endSessions(tx.db, { userId, app, chosenAgencyId: tx.agency.id });
   if (!forGood) return;
@@ -90,7 +97,7 @@ async function shutOut(tx: WriteTx, member: MemberWithRoles, forGood: boolean): 
     where: { membershipId: id, revokedAt: null },
     data: { revokedAt: tx.now },
   });
-  await tx.db.invitation.deleteMany({ where: { invitedById: id, app: 'staff' } });
+  await tx.db.invitation.deleteMany({ where: { invitedById: id } });
 }
 
 const STATUS_VERBS = { active: 'Restored', locked: 'Locked', deactivated: 'Deactivated' };

@@ -34,12 +34,18 @@ export function requireHolding(tx: Tx, permissions: readonly string[]): void {
   );
 }
 
+function activeStaff(tx: Tx): Promise<MemberWithRoles[]> {
+  return tx.db.membership.findMany({ where: { app: 'staff', status: 'active' }, include: WITH_ROLES });
+}
+
 async function hasAdministrator(tx: Tx): Promise<boolean> {
-  const staff = await tx.db.membership.findMany({
-    where: { app: 'staff', status: 'active' },
-    include: WITH_ROLES,
-  });
-  return staff.some(isAdministrator);
+  return (await activeStaff(tx)).some(isAdministrator);
+}
+
+/** Their permissions that no active colleague has. */
+export async function heldOnlyBy(tx: Tx, member: MemberWithRoles): Promise<Permission[]> {
+  const others = new Set((await activeStaff(tx)).filter(({ id }) => id !== member.id).flatMap(permissionsOf));
+  return permissionsOf(member).filter((permission) => !others.has(permission));
 }
 
 /** A change to who may do what. An agency's go one at a time, so that two administrators cannot remove each other. */

@@ -14,6 +14,7 @@ export * from './notices.ts';
 export * from './pass-factor.ts';
 export * from './passwords.ts';
 export { findUser, findUserId } from './person.ts';
+export * from './portal-rights.ts';
 export * from './roles.ts';
 export * from './secure-member.ts';
 export * from './security-events.ts';

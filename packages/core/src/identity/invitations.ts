@@ -10,6 +10,7 @@ import type {
   StaffInvitation,
 } from '@manzil/rules/contracts';
 import {
+  AppError,
   type Context,
   conflict,
   found,
@@ -28,6 +29,7 @@ import {
 import { requireMail, sendLetter } from '../messaging/index.ts';
 import { requireHolding } from './grants.ts';
 import { AS_USER, NOT_DELETED, toUserSummary } from './member-views.ts';
+import { seesEveryBookingOf } from './portal-rights.ts';
 import { loadRoles } from './roles.ts';
 import { linkTo } from './visit.ts';
 
@@ -52,7 +54,8 @@ export async function insertInvitation(tx: WriteTx, invitee: Invitee): Promise<s
     roles.flatMap((role) => role.permissions),
   );
   const member = await tx.db.membership.findFirst({ where: { app, user: { email }, ...NOT_DELETED } });
-  if (member) {
+  // Someone who signed up onto a record of their own can be invited over to the office's.
+  if (member && (member.partyId === partyId || member.status !== 'active')) {
     const closed = member.status === 'active' ? '' : `, and is ${member.status}`;
     throw conflict(
       'already_member',
@@ -116,6 +119,10 @@ async function requireParty(tx: Tx, kind: Portal, id: string): Promise<void> {
 export function inviteToPortal(ctx: Context, app: Portal, input: PortalInvitation): Promise<Saved> {
   return invite(ctx, input, async (tx) => {
     await requireParty(tx, app, input.partyId);
+    if (!(await seesEveryBookingOf(tx, input.partyId))) {
+      const message = 'Their portal would show bookings that you cannot see. Ask a manager to invite them.';
+      throw new AppError('forbidden', message, { permission: 'bookings.view_all' });
+    }
     return { ...input, app, roleIds: [] };
   });
 }

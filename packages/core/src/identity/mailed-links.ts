@@ -21,7 +21,7 @@ export function acceptAtOnce({ services }: Visit, sending: Promise<Outcome<null>
   sending.then(
     (outcome) => {
       if ('problem' in outcome && outcome.problem !== 'refused')
-        services.log.error({ problem: outcome.problem }, 'the auth server did not send a link');
+        services.log.error(outcome, 'the auth server did not send a link');
     },
     (error: unknown) => services.log.error({ err: error }, 'the auth server did not send a link'),
   );

@@ -9,6 +9,8 @@ export interface NewUser {
   id: string;
   email: string;
   phone?: string | null;
+  /** They have yet to choose a password, and until then none is theirs. */
+  hasNoPassword?: boolean;
 }
 
 interface Joining {
@@ -39,8 +41,8 @@ export async function loadMember(tx: Tx, id: string, app?: Audience): Promise<Me
 export async function insertMember(tx: WriteTx, { user, roleIds = [], ...member }: Joining): Promise<string> {
   await setPerson(tx.db, user.id);
   await tx.db.$executeRaw`
-    INSERT INTO users AS u (id, email, phone, member_of)
-    VALUES (${user.id}::uuid, ${user.email}, ${user.phone ?? null}, ARRAY[manzil.agency_id()])
+    INSERT INTO users AS u (id, email, phone, password_checks, member_of)
+    VALUES (${user.id}::uuid, ${user.email}, ${user.phone ?? null}, ${user.hasNoPassword ? ['none'] : []}::text[], ARRAY[manzil.agency_id()])
     ON CONFLICT (id) DO UPDATE SET member_of = array_remove(u.member_of, manzil.agency_id()) || manzil.agency_id()`;
 
   const former = await findMembership(tx, user.id, member.app);

@@ -1,5 +1,5 @@
 import type { Prisma, Transaction } from '@manzil/db';
-import { ANSWER_LABELS, type AnswerKind, countsAsSecondFactor, FACTOR_LABELS, keysOf } from '@manzil/rules';
+import { ANSWER_LABELS, countsAsSecondFactor, FACTOR_LABELS, keysOf } from '@manzil/rules';
 import type {
   Accepted,
   CodeRequest,
@@ -7,10 +7,10 @@ import type {
   ProgressView,
   SignInResult,
 } from '@manzil/rules/contracts';
-import { invalid, purposeOf } from '../kernel/index.ts';
+import { invalid, purposeOf, spend } from '../kernel/index.ts';
 import { stepOfCode } from './authenticator.ts';
 import { type Caller, sessionOf } from './callers.ts';
-import { answerChallenge, type Check, sendCode } from './challenges.ts';
+import { answerChallenge, auditWrongCode, type Check, sendCode } from './challenges.ts';
 import { asPerson, notify, writeOwn } from './person.ts';
 import { spendRecoveryCode } from './recovery-codes.ts';
 import { agenciesOf, progressOf } from './sessions.ts';
@@ -74,11 +74,16 @@ async function spendAuthenticatorCode(
   return count > 0;
 }
 
-async function checkFor(caller: Caller, kind: AnswerKind, code: string): Promise<Check> {
-  if (kind === 'recovery') {
-    const isRight = (db: Transaction) => spendRecoveryCode(db, caller.services.vault, caller.user.id, code);
-    return { needsOpenChallenge: false, guessable: false, isRight };
-  }
+/** It shares no wait or count with other sessions, so somebody who has the password cannot keep the owner out. */
+async function answerWithRecoveryCode(caller: Caller, code: string): Promise<void> {
+  const { services, user } = caller;
+  await spend(services, ['wrongRecoveryCodesBySession', sessionOf(caller).id]);
+  if (await asPerson(services, user.id, (db) => spendRecoveryCode(db, services.vault, user.id, code))) return;
+  await auditWrongCode(caller);
+  throw invalid('code', 'This is not one of your recovery codes, or it has been used.');
+}
+
+async function checkFor(caller: Caller, kind: Factor['kind'], code: string): Promise<Check> {
   const factor = await usableFactor(caller, kind);
   return kind === 'authenticator'
     ? { needsOpenChallenge: false, isRight: (db) => spendAuthenticatorCode(db, caller, factor, code) }
@@ -90,7 +95,8 @@ async function checkFor(caller: Caller, kind: AnswerKind, code: string): Promise
 
 export async function passFactor(caller: Caller, { kind, code }: FactorAnswer): Promise<SignInResult> {
   const { id } = sessionOf(caller);
-  await answerChallenge(caller, 'sign_in', await checkFor(caller, kind, code));
+  if (kind === 'recovery') await answerWithRecoveryCode(caller, code);
+  else await answerChallenge(caller, 'sign_in', await checkFor(caller, kind, code));
   await writeOwn(caller, 'auth.passFactor', async (tx, membershipId) => {
     await tx.db.signInSession.updateMany({
       where: { id },

@@ -3,6 +3,7 @@ import { judgePassword } from '@manzil/rules/password';
 import { AppError, invalid, newSecret } from '../kernel/index.ts';
 import { type Caller, sessionOf } from './callers.ts';
 import { requireOwnCookie } from './own-cookie.ts';
+import { wasSetThroughManzil, whileChangingPassword } from './password-checks.ts';
 import { asPerson, auditAccess, notify, writeOwn } from './person.ts';
 import { auditFailedSignIn } from './security-events.ts';
 import { endSessions, progressOf } from './sessions.ts';
@@ -16,7 +17,9 @@ async function requirePassword(caller: Caller, visit: Visit, password: string, f
   const right = await withinPasswordLimits(visit, [email], async () => {
     const outcome = await authServerFor(visit).checkPassword(email, password);
     if ('problem' in outcome && outcome.problem === 'refused') return null;
-    return answerOf(outcome).userId === id || null;
+    return (
+      (answerOf(outcome).userId === id && (await wasSetThroughManzil(caller.services, id, password))) || null
+    );
   });
   if (right) return;
   await auditFailedSignIn(visit, id, 'Gave a wrong password while signed in');
@@ -28,20 +31,23 @@ function requireStrong({ actor, user, agency }: Caller, password: string): void 
   if (problem) throw invalid('password', problem);
 }
 
+async function setAtAuthServer({ cookie }: Visit, password: string): Promise<void> {
+  const outcome = await cookie.setPassword(password);
+  // It is the same after a try that was cut off here, and when someone resets to the password that they had.
+  if ('problem' in outcome && outcome.problem === 'same_password') return;
+  answerOf(outcome, {
+    weak_password: invalid('password', 'The sign-in service finds this password too weak. Choose another.'),
+    refused: new AppError('signed_out', 'Please sign in again, and then change your password.'),
+  });
+}
+
 /** The other sessions end first, so that a failure half way never leaves them open under a new password. */
 async function replacePassword(caller: Caller, visit: Visit, password: string): Promise<Saved> {
   const { id } = sessionOf(caller);
   const userId = caller.user.id;
   await asPerson(caller.services, userId, (db) => endSessions(db, { userId, id: { not: id } }));
 
-  const outcome = await visit.cookie.setPassword(password);
-  // It is the same after a try that was cut off here, and when someone resets to the password that they had.
-  if (!('problem' in outcome && outcome.problem === 'same_password')) {
-    answerOf(outcome, {
-      weak_password: invalid('password', 'The sign-in service finds this password too weak. Choose another.'),
-      refused: new AppError('signed_out', 'Please sign in again, and then change your password.'),
-    });
-  }
+  await whileChangingPassword(caller.services, userId, password, () => setAtAuthServer(visit, password));
   return writeOwn(caller, 'account.setPassword', async (tx, membershipId) => {
     await endSessions(tx.db, { userId, id: { not: id } });
     await tx.db.signInSession.updateMany({ where: { id }, data: { needsPassword: false } });

@@ -1,5 +1,5 @@
 import type { Prisma } from '@manzil/db';
-import { ALL_PERMISSIONS, counted, DEFAULT_ROLES } from '@manzil/rules';
+import { ALL_PERMISSIONS, counted, DEFAULT_ROLES, effectivePermissions } from '@manzil/rules';
 import type { NewRole, Page, Paging, RoleEdit, RoleView, Saved } from '@manzil/rules/contracts';
 import {
   type Context,
@@ -92,7 +92,10 @@ export function updateRole(ctx: Context, { id, version, ...input }: RoleEdit): P
     const { name = role.name, requiresFactor = role.requiresFactor } = input;
     const permissions = tidied(input.permissions ?? role.permissions);
     const moved = differenceOf(role.permissions, permissions);
-    requireHolding(tx, moved);
+    // Moving a prerequisite wakes, or puts to sleep, whatever depends on it.
+    const inEffect = (fromRoles: string[]): string[] =>
+      effectivePermissions({ fromRoles, allowed: [], denied: [] });
+    requireHolding(tx, [...moved, ...differenceOf(inEffect(role.permissions), inEffect(permissions))]);
     await requireFreeName(tx, name, id);
 
     const factsOf = (of: Pick<Role, 'name' | 'requiresFactor' | 'permissions'>) => ({

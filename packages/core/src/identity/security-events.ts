@@ -28,12 +28,18 @@ export async function auditAlone(ctx: Context, action: string, note: AuditNote):
   });
 }
 
+/** Repeats of one event are capped, so that nobody can fill the log. */
+export async function isWorthAuditing(services: Services, who: string, what: string): Promise<boolean> {
+  return (await countUse(services, ['auditedRepeats', `${who}:${what}`])) === 0;
+}
+
 /** Goes to each agency where the person uses this app. */
 export async function auditFailedSignIn(
   { services, app, origin }: { services: Services; app: Audience; origin: Origin },
   userId: string,
   summary: string,
 ): Promise<void> {
+  if (!(await isWorthAuditing(services, userId, summary))) return;
   for (const { id, agencyId, ...membership } of await membershipsOf(services, userId)) {
     if (membership.app !== app) continue;
     const ctx = await visitorContext(services, agencyId, origin);
@@ -41,10 +47,9 @@ export async function auditFailedSignIn(
   }
 }
 
-/** Repeats of one refused call are capped, so that a stuck program cannot fill the log. */
 export async function auditRefusal(caller: Caller, path: string, refusal: AppError): Promise<void> {
   const { id } = caller.actor;
-  if (!id || (await countUse(caller.services, ['auditedRefusalsByCall', `${id}:${path}`])) > 0) return;
+  if (!id || !(await isWorthAuditing(caller.services, id, path))) return;
   await auditAlone(caller, path, {
     kind: 'refusal',
     subject: { type: 'membership', id },

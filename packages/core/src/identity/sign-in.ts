@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { TokenClaims } from '@manzil/auth';
 import type { SignInInput, SignInOptions, SignInResult, SocialStart } from '@manzil/rules/contracts';
 import { AppError, type Charge, invalid, newId, parsePhone, refund, spend } from '../kernel/index.ts';
+import { wasSetThroughManzil } from './password-checks.ts';
 import { findUserId } from './person.ts';
 import { auditFailedSignIn } from './security-events.ts';
 import { openCookie, orSignOut, startSession } from './sessions.ts';
@@ -50,9 +51,29 @@ export async function withinPasswordLimits<Result>(
   }
 }
 
-async function noteWrongPassword(visit: Visit, email: string | null): Promise<void> {
+async function noteFailure(visit: Visit, email: string | null, summary: string): Promise<void> {
   const userId = email && (await findUserId(visit.services, email));
-  if (userId) await auditFailedSignIn(visit, userId, 'Gave a wrong password');
+  if (userId) await auditFailedSignIn(visit, userId, summary);
+}
+
+async function tryPassword(
+  visit: Visit,
+  email: string | null,
+  password: string,
+): Promise<TokenClaims | null> {
+  // An unknown number is tried too, so that it fails in the same ways as a known one.
+  const outcome = await openCookie(visit, () =>
+    visit.cookie.signIn(email ?? `${newId()}@nobody.invalid`, password),
+  );
+  if ('problem' in outcome && outcome.problem === 'refused') {
+    await noteFailure(visit, email, 'Gave a wrong password');
+    return null;
+  }
+  const claims = answerOf(outcome);
+  if (await wasSetThroughManzil(visit.services, claims.userId, password)) return claims;
+  await visit.cookie.signOut();
+  await auditFailedSignIn(visit, claims.userId, 'Gave a password that had been set outside Manzil');
+  return null;
 }
 
 /** Opens the cookie's session for the right password. Manzil does not accept it until `startSession`. */
@@ -65,17 +86,19 @@ export async function checkCredentials(
   const typed = identifier.toLowerCase();
   const { names, email } = isEmail ? { names: [typed], email: typed } : await resolvePhone(visit, typed);
 
-  const claims = await withinPasswordLimits(visit, names, async () => {
-    // An unknown number is tried too, so that it fails in the same ways as a known one.
-    const outcome = await openCookie(visit, () =>
-      visit.cookie.signIn(email ?? `${newId()}@nobody.invalid`, password),
-    );
-    return 'problem' in outcome && outcome.problem === 'refused' ? null : answerOf(outcome);
-  });
+  const refusalTime = (): Promise<void> => sleep(Math.max(refuseAt - Date.now(), 0));
+  const claims = await withinPasswordLimits(visit, names, () => tryPassword(visit, email, password)).catch(
+    async (error: unknown) => {
+      if (error instanceof AppError && error.code === 'too_fast') {
+        await noteFailure(visit, email, 'Was stopped after too many wrong passwords');
+        await refusalTime();
+      }
+      throw error;
+    },
+  );
   if (claims) return claims;
 
-  await noteWrongPassword(visit, email);
-  await sleep(Math.max(refuseAt - Date.now(), 0));
+  await refusalTime();
   throw new AppError(
     'signed_out',
     isEmail

@@ -52,12 +52,14 @@ export function answerOf<Value>(
   refusals: Partial<Record<AuthProblem, AppError>> = {},
 ): Value {
   if ('value' in outcome) return outcome.value;
-  const { problem } = outcome;
+  const { problem, code } = outcome;
   if (refusals[problem]) throw refusals[problem];
+  if (problem === 'bad_address')
+    throw new AppError('invalid', 'The sign-in service will not send mail to this address.');
   if (problem === 'too_fast') throw tooFast(60_000);
   if (problem === 'unreachable' || problem === 'failed') throw authServerDown();
   throw new Error(
-    `The auth server refused a call (${problem}). Check its settings against docs/security.md.`,
+    `The auth server refused a call (${code ?? problem}). Check its settings against docs/security.md.`,
   );
 }
 

@@ -13,7 +13,9 @@ export const LIMITS = {
   codesByAccount: { most: 10, minutes: 60 },
   wrongCodesByAccount: { most: 25, minutes: 24 * 60 },
   invitationsBySender: { most: 200, minutes: 60 },
-  auditedRefusalsByCall: { most: 10, minutes: 10 },
+  wrongRecoveryCodesBySession: { most: 10, minutes: 60 },
+  phoneChangesByAccount: { most: 5, minutes: 24 * 60 },
+  auditedRepeats: { most: 10, minutes: 10 },
 } as const;
 
 /** A limit, and whom it is counted against. */

@@ -106,7 +106,9 @@ export function updateOwnApplication(ctx: Context, input: ApplicationEdit): Prom
 }
 
 async function beforeChangingDocuments(tx: WriteTx): Promise<void> {
-  await takeBack(tx, await lockOwnApplication(tx));
+  const party = await lockOwnApplication(tx);
+  await tx.db.party.updateMany({ where: { id: party.id }, data: { version: { increment: 1 } } });
+  await takeBack(tx, party);
 }
 
 export function addOwnDocument(ctx: Context, input: NewDocument): Promise<Saved> {
@@ -127,14 +129,15 @@ const NOTICES: Partial<Record<AgentMove, Notice>> = {
 export function moveAgent(
   ctx: Context,
   move: AgentMove,
-  { id, reason }: { id: string; reason?: string },
+  { id, reason, version }: { id: string; reason?: string; version?: number },
 ): Promise<Saved> {
   const { to, done } = AGENT_MOVES[move];
   return write(ctx, `agents.${move}`, {}, async (tx) => {
     await tx.widenToAgency();
-    await lockParty(tx, id);
+    const party = await lockParty(tx, id);
     const { name, status, missing } = await readApplication(tx, id);
     if (status === to) return { id, changed: false };
+    if (version) requireVersion(party.version, version, 'application');
     if (!canMoveAgent(status, move))
       throw conflict(
         'wrong_status',

@@ -1,5 +1,6 @@
 import type { Party } from '@manzil/db';
 import type { ContactView } from '@manzil/rules/contracts';
+import { mayOpenPortalOf } from '../identity/index.ts';
 import {
   type Context,
   changesBetween,
@@ -44,7 +45,13 @@ export async function insertParty(
   const id = newId();
   const { pan, gstin, ...plain } = party;
   await tx.db.party.createMany({
-    data: { ...plain, ...sealTaxIds(tx, { pan, gstin }), id, createdAt: tx.now },
+    data: {
+      ...plain,
+      ...sealTaxIds(tx, { pan, gstin }),
+      emailOpensPortal: tx.can('customers.invite'),
+      id,
+      createdAt: tx.now,
+    },
   });
   await indexParty(tx, { ...party, id });
   tx.audit({ subject: { type: party.kind, id }, summary: `Added the ${party.kind} ${party.name}` });
@@ -65,9 +72,10 @@ export async function saveParty(
   if (Object.keys(changes.after).length === 0) return false;
 
   const { pan, gstin, ...plain } = next;
+  const emailOpensPortal = 'email' in changes.after ? await mayOpenPortalOf(tx, party.id) : undefined;
   await tx.db.party.updateMany({
     where: { id: party.id },
-    data: { ...plain, ...sealTaxIds(tx, { pan, gstin }), version: { increment: 1 } },
+    data: { ...plain, ...sealTaxIds(tx, { pan, gstin }), emailOpensPortal, version: { increment: 1 } },
   });
   await tx.db.searchTerm.deleteMany({ where: { partyId: party.id } });
   await indexParty(tx, { ...next, id: party.id });

@@ -26,9 +26,10 @@ export function openTaxIds(tx: Tx, sealed: string | null): TaxIds {
     : { pan: null, gstin: null };
 }
 
-/** Whole for the party itself and for staff with the permission, and otherwise masked. */
+/** Whole for an agent's own firm and for staff with the permission. A customer's portal is masked, as for passports. */
 export function visibleTaxIds(tx: Tx, partyId: string, sealed: string | null): TaxIds {
   const { pan, gstin } = openTaxIds(tx, sealed);
-  if (tx.actor.partyId === partyId || tx.can('tax_numbers.view')) return { pan, gstin };
+  if ((tx.actor.app === 'agent' && tx.actor.partyId === partyId) || tx.can('tax_numbers.view'))
+    return { pan, gstin };
   return { pan: pan && MASK + pan.slice(-3), gstin: gstin && gstin.slice(0, 2) + MASK + gstin.slice(-3) };
 }

@@ -23,7 +23,7 @@ async function redeem(visit: Visit, ticket: Ticket, { userId, email }: TokenClai
   const known = await findUser(visit.services, userId);
   if (email !== ticket.email || (known && known.email !== ticket.email)) throw deadLink();
   if (!known) await scramblePassword(visit);
-  await ticket.redeem({ id: userId, email });
+  await ticket.redeem({ id: userId, email, hasNoPassword: !known });
   return !known;
 }
 

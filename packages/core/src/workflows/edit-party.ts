@@ -1,10 +1,11 @@
 import type { Party } from '@manzil/db';
 import type { AgentEdit, CustomerEdit, ProfileEdit, Saved } from '@manzil/rules/contracts';
 import { followCorrection, refreshEstimatesOfPayer } from '../bookings/index.ts';
-import { type Context, notFound, requireVersion, type WriteTx, write } from '../kernel/index.ts';
+import { type Context, invalid, notFound, requireVersion, type WriteTx, write } from '../kernel/index.ts';
 import {
   applyContact,
   applyPerson,
+  contactOf,
   loadPerson,
   lockParty,
   ownPartyId,
@@ -55,7 +56,11 @@ export function updateAgent(ctx: Context, input: AgentEdit): Promise<Saved> {
 
 export function updateOwnProfile(ctx: Context, input: ProfileEdit): Promise<Saved> {
   const target = { id: ownPartyId(ctx), version: input.version, kind: ctx.actor.app };
-  return editParty(ctx, 'profile.update', target, (tx, party) =>
-    saveParty(tx, party, { ...applyContact(tx, input, party), name: party.name }),
-  );
+  return editParty(ctx, 'profile.update', target, (tx, party) => {
+    const contact = applyContact(tx, input, party);
+    // It is who the office approved, and gave credit to.
+    if (party.kind === 'agent' && party.panHash && contact.pan !== contactOf(tx, party).pan)
+      throw invalid('pan', 'Ask the office to change your firm’s PAN.');
+    return saveParty(tx, party, { ...contact, name: party.name });
+  });
 }

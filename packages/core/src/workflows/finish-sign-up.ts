@@ -25,9 +25,14 @@ async function liveSignUp(tx: Tx, visit: Visit, token: string): Promise<Prisma.S
  * is meant. If it could be any of several, none is: the office can invite them to the right one.
  */
 async function customerWithAddress(tx: Tx, email: string): Promise<string | undefined> {
-  const records = await tx.db.party.findMany({ where: { kind: 'customer', email } });
+  const records = await tx.db.party.findMany({
+    where: { kind: 'customer', email },
+    include: { members: true },
+  });
   const heads = records.filter((record) => !records.some(({ id }) => id === record.managedById));
-  return heads.length === 1 ? heads[0]?.id : undefined;
+  const [record] = heads.length === 1 ? heads : [];
+  // A second user of one record comes only by invitation.
+  return record?.emailOpensPortal && record.members.length === 0 ? record.id : undefined;
 }
 
 async function partyFor(
@@ -52,8 +57,8 @@ async function partyFor(
 
 function finish(ctx: Context, visit: Visit, token: string, user: NewUser): Promise<unknown> {
   return write(ctx, 'signUp.finish', {}, async (tx) => {
-    const { id, app, email, detailsSealed, createdAt } = await liveSignUp(tx, visit, token);
-    if ((await tx.db.signUp.deleteMany({ where: { id } })).count === 0) throw deadLink();
+    const { app, email, detailsSealed, createdAt } = await liveSignUp(tx, visit, token);
+    if ((await tx.db.signUp.deleteMany({ where: { email, app } })).count === 0) throw deadLink();
     // Signing up again is no way round a lock or a deletion.
     if (await findMembership(tx, user.id, app)) return { changed: false };
 

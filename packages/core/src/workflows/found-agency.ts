@@ -79,6 +79,7 @@ export async function foundAgency(
   let token = '';
   const ctx = await setUpAgency(services, details, async (tx) => {
     await check?.(tx);
+    await tx.db.setUpLink.deleteMany();
     token = await inviteByHand(tx, { name: input.ownerName, email: input.ownerEmail, role: 'CEO' });
   });
   return { token, url: invitationUrl(ctx, 'staff', token) };

@@ -1,3 +1,4 @@
+import type { Prisma } from '@manzil/db';
 import { defaultAgentAgreement, fullName } from '@manzil/rules';
 import type {
   Accepted,
@@ -79,8 +80,29 @@ export async function getSignUpOffer(visit: Visit, slug: string | undefined): Pr
   return { ...agency, ...agreementOf(agency), isOpen: isOpenForSignUp(agency, visit) };
 }
 
-function mailTicket(visit: Visit, email: string, token: string, next: string | undefined): Accepted {
-  const landing = confirmUrl(visit.services, visit.app, next, token);
+type Waiting = Pick<Prisma.SignUpGetPayload<true>, 'email' | 'app' | 'detailsSealed' | 'createdAt'>;
+
+/** Earlier tickets stay good: a hosted auth server drops a second mail within a minute, and the first must still work. */
+async function mailTicket(
+  visit: Visit,
+  ctx: Context,
+  { email, app, detailsSealed, createdAt }: Waiting,
+  next?: string,
+): Promise<Accepted> {
+  const token = newToken('mzs', ctx.agency.id);
+  await write(ctx, 'signUp.begin', {}, async (tx) => {
+    const id = newId();
+    await tx.db.signUp.createMany({
+      data: { id, email, app, detailsSealed, createdAt, tokenHash: hashToken(token) },
+    });
+    tx.audit({
+      kind: 'sign_in',
+      subject: { type: 'sign_up', id },
+      summary: `Asked for a link to sign up in the ${app} portal`,
+    });
+    return {};
+  });
+  const landing = confirmUrl(visit.services, app, next, token);
   return acceptAtOnce(visit, authServerFor(visit).sendSignInLink(email, landing, { create: true }));
 }
 
@@ -91,24 +113,10 @@ async function beginSignUp(
   { email, next }: { email: string; next?: string },
   details: SignUpDetails,
 ): Promise<Accepted> {
+  const { vault, now } = visit.services;
   await prepareToMail(visit, email);
-  const token = newToken('mzs', ctx.agency.id);
-  await write(ctx, 'signUp.begin', {}, async (tx) => {
-    const { app } = details;
-    const id = newId();
-    const detailsSealed = tx.vault.seal(JSON.stringify(details), purposeOf('sign-up', tx.agency.id));
-    await tx.db.signUp.deleteMany({ where: { email, app } });
-    await tx.db.signUp.createMany({
-      data: { id, email, app, detailsSealed, tokenHash: hashToken(token), createdAt: tx.now },
-    });
-    tx.audit({
-      kind: 'sign_in',
-      subject: { type: 'sign_up', id },
-      summary: `Began to sign up in the ${app} portal`,
-    });
-    return {};
-  });
-  return mailTicket(visit, email, token, next);
+  const detailsSealed = vault.seal(JSON.stringify(details), purposeOf('sign-up', ctx.agency.id));
+  return mailTicket(visit, ctx, { email, app: details.app, detailsSealed, createdAt: now() }, next);
 }
 
 export async function signUpCustomer(visit: Visit, input: CustomerSignUp): Promise<Accepted> {
@@ -133,16 +141,13 @@ export async function signUpAgent(visit: Visit, input: AgentSignUp): Promise<Acc
 export async function resendSignUp(visit: Visit, { agency, email, next }: ResendInput): Promise<Accepted> {
   const ctx = await openAgency(visit, agency);
   await prepareToMail(visit, email);
-  const token = newToken('mzs', ctx.agency.id);
-  const rekey = async (tx: Tx): Promise<boolean> => {
-    const waiting = await tx.db.signUp.findFirst({
+  const waiting = await read(ctx, (tx) =>
+    tx.db.signUp.findFirst({
       where: { email, app: visit.app, createdAt: { gt: staleBefore(tx) } },
-    });
-    if (waiting)
-      await tx.db.signUp.updateMany({ where: { id: waiting.id }, data: { tokenHash: hashToken(token) } });
-    return waiting !== null;
-  };
-  return (await read(ctx, rekey)) ? mailTicket(visit, email, token, next) : { accepted: true };
+      orderBy: { id: 'desc' },
+    }),
+  );
+  return waiting ? mailTicket(visit, ctx, waiting, next) : { accepted: true };
 }
 
 export async function forgetStaleSignUps(tx: Tx): Promise<void> {

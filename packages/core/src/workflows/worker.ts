@@ -26,7 +26,7 @@ async function inEveryAgency(services: Services, work: (ctx: Context) => Promise
   }
 }
 
-async function housekeeping(services: Services): Promise<void> {
+export async function housekeeping(services: Services): Promise<void> {
   await forgetOldSessions(services);
   await forgetOldLimits(services);
   await inEveryAgency(services, async (ctx) => {

@@ -7,7 +7,7 @@ import {
 } from '../agent-states.ts';
 import { COUNTRY_CODES } from '../countries.ts';
 import { TAX_REGIMES } from '../tax-rates.ts';
-import { named } from './common.ts';
+import { byId, named } from './common.ts';
 import * as field from './fields.ts';
 import { contactInput, contactView } from './parties.ts';
 
@@ -139,3 +139,9 @@ export const applicationEdit = contactInput
   .omit({ email: true })
   .extend({ version: field.version, name: field.line(120) });
 export type ApplicationEdit = z.infer<typeof applicationEdit>;
+
+export const agentApproval = byId.extend({
+  version: field.version
+    .optional()
+    .describe('The version that was read. If it has changed since, that is a conflict.'),
+});

@@ -105,7 +105,8 @@ export async function chooseAgency(_: EntryState, form: FormData): Promise<Entry
 }
 
 export async function signOut(): Promise<void> {
-  await attempt((await serverApi('write')).auth.signOut());
+  const { refusal } = await attempt((await serverApi('write')).auth.signOut());
+  if (refusal && refusal.code !== 'UNAUTHORIZED') throw new Error(refusal.message);
   redirect(SIGN_IN_PATH);
 }
 

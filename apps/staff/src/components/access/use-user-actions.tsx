@@ -128,7 +128,7 @@ export function useUserActions(user: UserView): UserActions {
         moves(
           'Deactivate',
           'deactivated',
-          'For someone who has left. They are signed out, their API keys are revoked, and staff invitations that they sent are withdrawn.',
+          'For someone who has left. They are signed out, their API keys are revoked, and invitations that they sent are withdrawn.',
         ),
       can('users.delete') &&
         !isMe &&

@@ -39,7 +39,7 @@ export function AgentDecisions({ agent: { id, name, status } }: { agent: AgentVi
       warnings: application.samePanAs.map((other) => `${other.name} has the same PAN.`),
       submitLabel: approval,
       done: `${name} is approved.`,
-      action: () => approve.mutateAsync({ id }),
+      action: () => approve.mutateAsync({ id, version: application.version }),
     },
     canMoveAgent(status, 'reject') && {
       title: `Reject ${name}?`,
