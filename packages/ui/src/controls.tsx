@@ -13,7 +13,14 @@ export function Input({ className, ...props }: ComponentProps<'input'>): ReactNo
 }
 
 export function Textarea({ className, ...props }: ComponentProps<'textarea'>): ReactNode {
-  return <textarea rows={3} dir="auto" className={clsx(CONTROL, 'block py-2', className)} {...props} />;
+  return (
+    <textarea
+      rows={3}
+      dir="auto"
+      className={clsx(CONTROL, 'field-sizing-content block max-h-72 min-h-20! py-2', className)}
+      {...props}
+    />
+  );
 }
 
 /** Labels by value. Use a list of pairs where the values are numbers, which an object would reorder. */

@@ -77,7 +77,7 @@ export function SidebarShell({ brand, sections, footer, children }: SidebarShell
           </Button>
         </div>
         <div className={clsx('flex min-h-0 flex-1 flex-col', !open && 'max-lg:hidden')}>
-          <nav aria-label="Main" className="flex-1 space-y-4 overflow-y-auto px-2 py-1">
+          <nav aria-label="Main" className="scroll-cue flex-1 space-y-2.5 overflow-y-auto px-2 py-1">
             {sections
               .filter(({ items }) => items.length > 0)
               .map(({ label = '', items }) => (
@@ -90,7 +90,7 @@ export function SidebarShell({ brand, sections, footer, children }: SidebarShell
                       prefetch={false}
                       aria-current={isCurrent(item)}
                       onClick={() => setOpen(false)}
-                      className="flex min-h-8 items-center gap-2.5 rounded-md px-2.5 hover:bg-sunken aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent max-lg:min-h-11"
+                      className="flex min-h-7.5 items-center gap-2.5 rounded-md px-2.5 hover:bg-sunken aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent max-lg:min-h-11"
                     >
                       <item.icon className="size-4 opacity-75" />
                       <span className="flex-1">{item.label}</span>
@@ -100,7 +100,7 @@ export function SidebarShell({ brand, sections, footer, children }: SidebarShell
                 </div>
               ))}
           </nav>
-          <div className="mt-2 space-y-2 border-t p-3">{footer}</div>
+          <div className="space-y-2 border-t p-3">{footer}</div>
         </div>
       </header>
       <main id="main" className="mx-auto w-full max-w-7xl p-4 pb-16 lg:p-8">
