@@ -26,8 +26,14 @@ test('an administrator makes a role in the grid, sees why someone may do a thing
   await expect(page.getByLabel('CEO: verify money that you recorded yourself')).toBeDisabled();
   await press(page, 'New role');
   await answer(page, 'Save', { Name: 'Front desk' });
-  for (const permission of ['see customers', 'see agents'])
-    await page.getByLabel(`Front desk: ${permission}`, { exact: true }).check();
+  const box = (name) => page.getByLabel(name, { exact: true });
+  await box('Front desk: see agents').check();
+  await box('Field staff: export bookings').focus();
+  for (const name of ['ArrowRight', 'ArrowDown', 'Space']) await page.keyboard.press(name);
+  await follow(page, 'Audit log');
+  await expect(heading(page, 'Audit log')).toBeVisible();
+  await page.goBack();
+  await expect(box('Front desk: see customers')).toBeChecked();
   await press(page, 'Save changes');
   await expect(page.getByText('not saved')).toBeHidden();
 
@@ -41,7 +47,7 @@ test('an administrator makes a role in the grid, sees why someone may do a thing
     card(page, 'What they may do, and why').getByRole('listitem').filter({ hasText: words });
   await expect(why('See customers')).toContainText('From the role Front desk.');
   await page.getByLabel('See agents').selectOption('Deny');
-  await page.getByLabel('Find a permission').fill('see the ledger');
+  await page.getByLabel('Find a permission').fill('ledger see');
   await page.getByLabel('See the ledger').selectOption('Allow');
   await expect(why('See the ledger')).toContainText('counts only if they may also see everyone’s bookings');
   await press(page, 'Save changes');
@@ -56,7 +62,9 @@ test('an administrator makes a role in the grid, sees why someone may do a thing
   await expect(clerk.getByRole('navigation')).toContainText('Customers');
 
   await follow(page, 'Their activity');
-  await expect(page.getByRole('row', { name: 'Was refused agents.list' }).first()).toContainText('127.0.0.1');
+  await expect(page.getByRole('row', { name: 'lacking the permission to see agents' }).first()).toContainText(
+    '127.0.0.1',
+  );
   await page.getByRole('button', { name: 'Changed the access of Field staff' }).last().click();
   await expect(page.getByRole('table', { name: 'What changed' })).toContainText('Field staff, Front desk');
   await expect(page.getByRole('dialog')).toContainText('on Linux');
@@ -152,7 +160,8 @@ test('an API key is shown once, works, and is revoked', async ({ agency, request
     .getByRole('dialog', { name: 'Copy your new key' })
     .getByRole('listitem')
     .textContent();
-  await answer(page, 'Done');
+  await page.keyboard.press('Escape');
+  await answer(page, 'I have saved this');
   const status = async (path) =>
     (
       await request.get(`${urlOf('staff')}/api/trpc/${path}`, {
@@ -163,4 +172,14 @@ test('an API key is shown once, works, and is revoked', async ({ agency, request
   await press(page, 'Revoke');
   await answer(page, 'Revoke');
   expect(await status('invoices.list')).toBe(401);
+});
+
+test('the CEO is asked before giving up what nobody else has', async ({ agency, signIn }) => {
+  const page = await signIn(await agency.staff('CEO'));
+  await follow(page, 'Roles');
+  await page.getByLabel('CEO: verify money that you recorded yourself').uncheck();
+  await press(page, 'Save changes');
+  await expect(page.getByRole('dialog')).toContainText('Nobody would be left who may verify money');
+  await answer(page, 'Give it up');
+  await expect(page.getByLabel('CEO: verify money that you recorded yourself')).toBeDisabled();
 });

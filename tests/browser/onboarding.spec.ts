@@ -40,6 +40,7 @@ test('the link printed at the first start sets up an agency, whose CEO invites a
   });
   await press(page, 'Set up the agency');
   await expect(page.getByText('Use English letters, digits and hyphens')).toBeVisible();
+  await expect(page.getByLabel('Short name')).toBeFocused();
   await fill(page, { 'Short name': 'noor' });
   await press(page, 'Set up the agency');
   await expect(heading(page, 'Join Noor Travel')).toBeVisible();
@@ -122,6 +123,8 @@ test('an agent applies, is rejected, applies again, is approved, and is suspende
   const email = newEmail();
   const form = await open('agent', NO_SCRIPT);
   await form.goto(`/sign-up?agency=${agency.slug}`);
+  await follow(form, 'Go to sign-in');
+  await follow(form, 'Apply as an agent');
   await fill(form, {
     'Firm’s name': 'Namuna Hajj',
     PAN: 'zzzfz0301z',

@@ -25,7 +25,8 @@ async function saveRecoveryCodes(page) {
   const items = page.getByRole('dialog', { name: 'Save your recovery codes' }).getByRole('listitem');
   await expect(items).toHaveCount(10);
   const codes = await items.allTextContents();
-  await answer(page, 'Done');
+  await page.keyboard.press('Escape');
+  await answer(page, 'I have saved this');
   return codes;
 }
 

@@ -79,6 +79,7 @@ test('the gate refreshes a session, and one that has ended comes back to the sam
 
   await identity.endSessionsOf(agency.system, user.membershipId);
   await page.goto('/receipts?status=pending');
+  await expect(page.getByText('Your session has ended')).toBeVisible();
   await fillSignIn(page, user);
   await expect(page).toHaveURL('/receipts?status=pending');
 });
@@ -100,6 +101,8 @@ test('a magic link survives a mail scanner and works once, without JavaScript', 
   await page.goto(url);
   await press(page, 'Sign in');
   await expect(page.getByText('This link has been used')).toBeVisible();
+  await follow(page, 'Ask for a new link');
+  await expect(page).toHaveURL('/auth/link');
 });
 
 test('a forgotten password is reset, with a meter, and a common one is refused', async ({
@@ -179,6 +182,12 @@ test('someone in two agencies picks one after signing in', async ({ agency, open
   await press(page, 'Second Tours');
   await expect(page).toHaveURL('/receipts');
   await expect(page.getByRole('link', { name: 'Second Tours' })).toBeVisible();
+
+  const tab = await page.context().newPage();
+  await tab.goto('/invoices');
+  await tab.waitForLoadState('networkidle');
+  await page.getByLabel('Agency').selectOption('Test Tours');
+  await expect(tab.getByRole('link', { name: 'Test Tours' })).toBeVisible();
 });
 
 test('Google sign-in leads to Google, and its callback signs in only the browser that left', async ({

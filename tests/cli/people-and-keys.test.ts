@@ -116,6 +116,11 @@ test('the command makes an agency, explains bad options, and lets somebody back 
     (await (await join(tokenIn(invited.stdout), 'omar@test.example')).auth.me.query()).permissions,
   ).toContain('users.edit');
 
+  const [{ id }] = (await api.users.list.query({ search: 'sara' })).items;
+  await api.users.update.mutate({ id, version: 1, denied: ['audit.view'] });
+  await users('allow', '--email', 'sara@test.example', '--permission', 'audit.view');
+  expect((await api.auth.me.query()).permissions).toContain('audit.view');
+
   await turnOnAuthenticator({ services, wait() {} }, { api });
   expect((await users('clear-factor', '--email', 'sara@test.example')).stdout).toContain(
     'Sara can now sign in',

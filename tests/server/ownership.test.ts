@@ -132,6 +132,16 @@ describe('a booking', () => {
     expect(await statusOf(owner.api.bookings.get.query({ id }))).toBe(404);
   });
 
+  test('is not shared with someone who may see no bookings', async () => {
+    const [{ id }, { membershipId: userId }] = [await sell(), await agency.staff('Field staff')];
+    expect(
+      (await refusal(owner.api.bookings.sharing.set.mutate({ id, userId, level: 'read' }))).fields,
+    ).toHaveProperty('userId');
+    expect(
+      (await owner.api.bookings.sharing.get.query({ id })).colleagues.map((one) => one.id),
+    ).not.toContain(userId);
+  });
+
   test('can be seen by view_all, and changed only with edit_all', async () => {
     const watcher = await agency.staff('Sales executive', {
       allowed: ['bookings.view_all', 'receipts.create'],

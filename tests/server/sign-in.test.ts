@@ -4,7 +4,15 @@ import { useAgencies } from '../support/agency.ts';
 import { refusal, statusOf, visitor } from '../support/api-client.ts';
 import { BRITISH_AGENCY, NEW_PASSWORD, newEmail, newMobile, PASSWORD } from '../support/people.ts';
 import { addAgent, addCustomer } from '../support/selling.ts';
-import { callAuthServer, codeFrom, linkFrom, linkInput, mailsTo, urlFrom } from '../support/signing-in.ts';
+import {
+  callAuthServer,
+  codeFrom,
+  linkFrom,
+  linkInput,
+  mailsTo,
+  urlFrom,
+  useUp,
+} from '../support/signing-in.ts';
 
 const openAgency = useAgencies();
 let agency;
@@ -70,6 +78,8 @@ describe('with a password', () => {
       `91${digits}`,
       `(${a}) ${b}`,
       arabic,
+      digits.replace(/\d/g, (digit) => '०१२३४५६७८९'[digit]),
+      digits.replace(/\d/g, (digit) => '൦൧൨൩൪൫൬൭൮൯'[digit]),
     ])
       expect([spelling, await statusOf(signIn(spelling))]).toEqual([spelling, 200]);
 
@@ -79,7 +89,7 @@ describe('with a password', () => {
     expect(await statusOf(signIn(`0${number}`))).toBe(200);
   });
 
-  test('a number that a family shares signs nobody in, and each still has their address', async () => {
+  test('a number that a family shares signs each in as themselves, and nobody if they share a password too', async () => {
     const phone = newMobile();
     const relative = async () => {
       const user = await agency.portal('customer', await addCustomer(agency));
@@ -94,8 +104,18 @@ describe('with a password', () => {
       message: expect.stringContaining('use your e-mail'),
     });
     expect(await statusOf(signIn(father.email, PASSWORD, 'customer'))).toBe(200);
+
+    await son.api.account.changePassword.mutate({ current: PASSWORD, password: NEW_PASSWORD });
+    async function whoIs(password) {
+      const { api } = browse('customer');
+      await api.auth.signIn.mutate({ identifier: phone, password });
+      return (await api.auth.me.query()).email;
+    }
+    expect([await whoIs(PASSWORD), await whoIs(NEW_PASSWORD)]).toEqual([father.email, son.email]);
+    await useUp(agency, 'signInsBySharedNumber', `+91${phone}`);
+    expect([await statusOf(whoIs(PASSWORD)), await statusOf(whoIs('wrong'))]).toEqual([429, 401]);
     await agency.office.users.delete.mutate({ id: son.membershipId });
-    expect(await statusOf(signIn(phone, PASSWORD, 'customer'))).toBe(200);
+    expect(await whoIs(PASSWORD)).toBe(father.email);
   });
 
   test('someone in the wrong app is told which is theirs, and keeps no cookie', async () => {

@@ -125,6 +125,23 @@ describe('nobody grants what they lack', () => {
     await users.delete.mutate({ id });
   });
 
+  test('so the last holder of a permission gives it up only on purpose', async () => {
+    const fresh = await openAgency();
+    const { api, membershipId: id } = await fresh.staff('CEO');
+    const role = (await rolesOf(fresh)).CEO;
+    const deny = (more) =>
+      api.users.update.mutate({ id, version: 1, denied: ['finance.approve_own'], ...more });
+    const untick = () =>
+      api.roles.update.mutate({
+        id: role.id,
+        version: 1,
+        permissions: role.permissions.filter((name) => name !== 'finance.reverse_own'),
+      });
+    for (const call of [deny, untick]) expect(await refusal(call())).toMatchObject({ reason: 'last_holder' });
+    await deny({ evenIfLastHolder: true });
+    expect((await api.auth.me.query()).permissions).not.toContain('finance.approve_own');
+  });
+
   test('and a portal user has no permissions to give', async () => {
     const { membershipId: id } = await agency.portal('agent', await addAgent(agency));
     expect(

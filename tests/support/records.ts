@@ -61,7 +61,7 @@ export function recordsOf({ agency, api, app, partyId }) {
       ),
     document: async () =>
       idOf(parties.addDocument(system, partyId ?? (await get('agent')), aDocument(), async () => {})),
-    user: () => member({ roles: [] }),
+    user: () => member({ roles: ['Auditor'] }),
     agentUser: async () => member({ partyId: await get('agent') }),
     customerUser: async () => member({ partyId: await get('customer') }),
     role: () =>

@@ -83,6 +83,14 @@ users
   .action(async (options: Options) => (await people()).inviteUser(installation(), options));
 
 users
+  .command('allow')
+  .description('give a member of staff a permission that nobody in the agency has any more')
+  .option('--agency <slug>', 'which agency, where there are several')
+  .requiredOption('--email <address>', 'their address')
+  .requiredOption('--permission <name>', 'as in docs/permissions.md')
+  .action(async (options: Options) => (await people()).allowUser(installation(), options));
+
+users
   .command('clear-factor')
   .description('turn off a person’s second factor, and end their sessions')
   .option('--agency <slug>', 'one of their agencies, where there are several')

@@ -3,6 +3,7 @@ import { formatDate, isCalendarDate } from './dates.ts';
 import { INDIAN_STATES } from './indian-states.ts';
 import { formatMoney, formatRate } from './money.ts';
 import { RECEIPT_METHOD_LABELS } from './payments.ts';
+import { PERMISSIONS, type Permission } from './permissions.ts';
 
 type Fact = string | number | boolean | null;
 type Facts = Record<string, Fact> | null;
@@ -14,6 +15,8 @@ export interface Change {
 }
 
 const AMOUNTS = ['total', 'amount', 'creditLimit'];
+
+const PERMISSION_LISTS = /^(allowed|denied|permissions\w*)$/;
 
 const CODES: Record<string, Readonly<Record<string, string>>> = {
   status: BOOKING_STATUS_LABELS,
@@ -42,6 +45,11 @@ function inWords(
   { currency, locale }: { currency: string; locale: string },
 ): string | null {
   if (fact === undefined || fact === null) return null;
+  if (PERMISSION_LISTS.test(name))
+    return String(fact)
+      .split(', ')
+      .map((one) => PERMISSIONS[one as Permission] ?? one)
+      .join('; ');
   if (typeof fact === 'boolean') return fact ? 'Yes' : 'No';
   if (typeof fact === 'string')
     return isCalendarDate(fact) ? formatDate(fact, locale) : (CODES[name]?.[fact] ?? fact);

@@ -10,12 +10,14 @@ export interface DialogProps {
   title: string;
   description?: ReactNode;
   wide?: boolean;
+  /** It holds something that would be lost, so only its own buttons close it. */
+  insistent?: boolean;
   onClose(): void;
   children: ReactNode;
 }
 
 /** Open for as long as it is rendered. The browser's own modal traps the focus and closes on Escape. */
-export function Dialog({ title, description, wide, onClose, children }: DialogProps): ReactNode {
+export function Dialog({ title, description, wide, insistent, onClose, children }: DialogProps): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
 
@@ -32,6 +34,7 @@ export function Dialog({ title, description, wide, onClose, children }: DialogPr
     <dialog
       ref={ref}
       aria-labelledby={titleId}
+      onKeyDown={(event) => insistent && event.key === 'Escape' && event.preventDefault()}
       onClose={(event) => event.target === ref.current && onClose()}
       className={clsx(
         'm-auto max-h-[calc(100dvh-1.5rem)] w-[calc(100vw-1.5rem)] space-y-4 rounded-xl border bg-surface p-5 text-ink shadow-xl',
@@ -46,9 +49,11 @@ export function Dialog({ title, description, wide, onClose, children }: DialogPr
           </h2>
           {description && <p className="text-quiet">{description}</p>}
         </div>
-        <Button variant="quiet" size="small" aria-label="Close" className="-me-2 -mt-1" onClick={onClose}>
-          <X />
-        </Button>
+        {!insistent && (
+          <Button variant="quiet" size="small" aria-label="Close" className="-me-2 -mt-1" onClick={onClose}>
+            <X />
+          </Button>
+        )}
       </div>
       {children}
     </dialog>,

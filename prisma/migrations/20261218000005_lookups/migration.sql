@@ -49,7 +49,7 @@ LANGUAGE sql STABLE SECURITY DEFINER SET search_path = '' AS $$
   WHERE u.phone = ANY (numbers) AND EXISTS (
     SELECT FROM public.memberships m
     WHERE m.agency_id = ANY (u.member_of) AND m.user_id = u.id AND m.app = in_app AND m.status <> 'deleted')
-  LIMIT 2
+  ORDER BY u.id LIMIT 8
 $$;
 
 -- The one used last comes first.

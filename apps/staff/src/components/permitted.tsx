@@ -16,6 +16,16 @@ export function Permitted({ to, children }: { to: Permission; children: ReactNod
   );
 }
 
+export function OnlyToRead(): ReactNode {
+  return (
+    <Card>
+      <Empty title="You can see this, but not change it">
+        Ask its owner to share it with you for changing.
+      </Empty>
+    </Card>
+  );
+}
+
 /** A link for someone who may open its page, and plain text for anyone else. */
 export function LinkIf({
   may,

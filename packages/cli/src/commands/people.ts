@@ -1,5 +1,5 @@
-import { AppError, identity, read, workflows } from '@manzil/core';
-import { INDIAN_STATES, INVITATION_DAYS, parseDecimal } from '@manzil/rules';
+import { AppError, type Context, identity, read, workflows } from '@manzil/core';
+import { ALL_PERMISSIONS, INDIAN_STATES, INVITATION_DAYS, PERMISSIONS, parseDecimal } from '@manzil/rules';
 import { agencySetUp, field } from '@manzil/rules/contracts';
 import { z } from 'zod';
 import { openServices } from '../backend.ts';
@@ -74,18 +74,39 @@ export async function inviteUser(installation: Installation, options: Options): 
   announceInvitation(invitee.email, await workflows.inviteAsOperator(ctx, invitee).catch(explain));
 }
 
+async function memberWith(ctx: Context, email: string, app?: 'staff'): Promise<{ id: string; name: string }> {
+  const member = await read(ctx, (tx) =>
+    tx.db.membership.findFirst({ where: { app, user: { email }, ...identity.NOT_DELETED } }),
+  );
+  if (!member)
+    throw new CommandError(
+      `${ctx.agency.name} has no ${app ? 'member of staff' : 'user'} with this address.`,
+    );
+  return member;
+}
+
 export async function clearFactor(installation: Installation, options: Options): Promise<void> {
   const { email } = parsed(z.object({ email: field.email }), options);
   await using stack = new AsyncDisposableStack();
   const ctx = await oneAgency(await openServices(stack, installation), options.agency);
-  const member = await read(ctx, (tx) =>
-    tx.db.membership.findFirst({ where: { user: { email }, ...identity.NOT_DELETED } }),
+  const { id, name } = await memberWith(ctx, email);
+  const { changed } = await identity.clearFactorsOf(ctx, id);
+  console.log(changed ? `${name} can now sign in without a second factor.` : `${name} has no second factor.`);
+}
+
+export async function allowUser(installation: Installation, options: Options): Promise<void> {
+  const { email, permission } = parsed(
+    z.object({ email: field.email, permission: field.choice(PERMISSIONS) }),
+    options,
   );
-  if (!member) throw new CommandError(`${ctx.agency.name} has no user with this address.`);
-  const { changed } = await identity.clearFactorsOf(ctx, member.id);
-  console.log(
-    changed
-      ? `${member.name} can now sign in without a second factor.`
-      : `${member.name} has no second factor.`,
+  await using stack = new AsyncDisposableStack();
+  const ctx = await oneAgency(await openServices(stack, installation), options.agency);
+  const { id, name, version, ...own } = await identity.getUser(
+    ctx,
+    (await memberWith(ctx, email, 'staff')).id,
   );
+  const allowed = ALL_PERMISSIONS.filter((one) => one === permission || own.allowed.includes(one));
+  const denied = ALL_PERMISSIONS.filter((one) => one !== permission && own.denied.includes(one));
+  await identity.updateUser(ctx, { id, version, allowed, denied }).catch(explain);
+  console.log(`${name} is allowed to ${PERMISSIONS[permission]}.`);
 }

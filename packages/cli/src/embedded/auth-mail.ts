@@ -6,10 +6,10 @@ import type { EmailDriver } from '@supabase/lite';
 export type MailSettings = Pick<Settings, 'MANZIL_SMTP_URL' | 'MANZIL_MAIL_FROM'>;
 
 const SUBJECTS = {
-  confirmation: 'Confirm your address',
-  magic_link: 'Your sign-in link',
-  recovery: 'Reset your password',
-  email_change: 'Confirm your new address',
+  confirmation: 'Confirm your address for Manzil',
+  magic_link: 'Your link to Manzil',
+  recovery: 'Reset your password for Manzil',
+  email_change: 'Confirm your new address for Manzil',
 };
 
 /** The same files go into a hosted project's settings. */

@@ -76,7 +76,7 @@ export async function openInvitation(visit: Visit, token: string): Promise<Ticke
     agency: ctx.agency.name,
     name,
     email,
-    redeem: (user) => join(ctx, visit, token, user),
+    redeem: (user) => join({ ...ctx, actor: { ...ctx.actor, name } }, visit, token, user),
   };
 }
 

@@ -97,6 +97,7 @@ export function exportAuditEvents(ctx: Context, filter: AuditQuery): Promise<Fil
       { header: 'Who', text: (event) => event.actor },
       { header: 'API key', text: (event) => event.apiKeyName },
       { header: 'What', text: (event) => event.summary },
+      { header: 'Procedure', text: (event) => event.action },
       { header: 'Record', text: (event) => event.subject.name },
       { header: 'Reason', text: (event) => event.reason },
       { header: 'Before', text: (event) => side(event, 'before') },

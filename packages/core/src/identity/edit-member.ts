@@ -22,13 +22,15 @@ import { loadMember } from './members.ts';
 import { loadRoles } from './roles.ts';
 import { endSessions } from './sessions.ts';
 
+const ONLY_ADMINISTRATORS = 'Only an administrator can do this to another';
+
 function listed(names: readonly string[]): string | null {
   return names.toSorted().join(', ') || null;
 }
 
 export function updateUser(ctx: Context, input: UserEdit): Promise<Saved> {
   const { id } = input;
-  return writeAccess(ctx, 'users.update', {}, async (tx) => {
+  return writeAccess(ctx, 'users.update', input, async (tx) => {
     const member = await loadMember(tx, id);
     const held = member.roles.map(({ role }) => role);
     const roles = input.roleIds ? await loadRoles(tx, input.roleIds) : held;
@@ -87,9 +89,10 @@ async function shutOut(tx: WriteTx, member: MemberWithRoles, forGood: boolean): 
   const { id, userId, app } = member;
   if (id === tx.actor.id)
     throw conflict('own_account', 'You cannot shut yourself out. Ask a colleague to do it.');
-  if (isAdministrator(member)) requireHolding(tx, ADMINISTRATOR);
+  if (isAdministrator(member)) requireHolding(tx, ADMINISTRATOR, ONLY_ADMINISTRATORS);
   // Otherwise nobody would be left who could give these back.
-  if (forGood) requireHolding(tx, await heldOnlyBy(tx, member));
+  if (forGood)
+    requireHolding(tx, await heldOnlyBy(tx, member), `Nobody else can do all that ${member.name} can`);
   await setPerson(tx.db, userId);
   await endSessions(tx.db, { userId, app, chosenAgencyId: tx.agency.id });
   if (!forGood) return;
@@ -108,9 +111,14 @@ export function setUserStatus(ctx: Context, { id, status, reason }: StatusChange
     const member = await loadMember(tx, id);
     if (member.status === status) return { id, changed: false };
     // Bringing back someone who has left gives them everything afresh.
-    if (member.status === 'deactivated') requireHolding(tx, permissionsOf(member));
+    if (member.status === 'deactivated')
+      requireHolding(
+        tx,
+        permissionsOf(member),
+        `To bring ${member.name} back, you must be able to do all that they can`,
+      );
     if (status !== 'active') await shutOut(tx, member, status === 'deactivated');
-    else if (isAdministrator({ ...member, status })) requireHolding(tx, ADMINISTRATOR);
+    else if (isAdministrator({ ...member, status })) requireHolding(tx, ADMINISTRATOR, ONLY_ADMINISTRATORS);
 
     await tx.db.membership.updateMany({ where: { id }, data: { status } });
     tx.audit({

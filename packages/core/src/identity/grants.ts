@@ -22,24 +22,23 @@ export function differenceOf<Item>(before: readonly Item[], after: readonly Item
 }
 
 /** Nobody grants what they lack. Nor do they take it away, since they could not give it back. */
-export function requireHolding(tx: Tx, permissions: readonly string[]): void {
+export function requireHolding(
+  tx: Tx,
+  permissions: readonly string[],
+  rule: string = 'You can give or take away only what you may do yourself',
+): void {
   const permission = permissions.find(
     (name): name is Permission => name in PERMISSIONS && !tx.can(name as Permission),
   );
   if (!permission) return;
-  throw new AppError(
-    'forbidden',
-    `You can give or take away only what you may do yourself, and you may not ${PERMISSIONS[permission]} (${permission}).`,
-    { permission, reason: 'lacks_what_is_granted' },
-  );
+  throw new AppError('forbidden', `${rule}. You may not ${PERMISSIONS[permission]}.`, {
+    permission,
+    reason: 'lacks_what_is_granted',
+  });
 }
 
 function activeStaff(tx: Tx): Promise<MemberWithRoles[]> {
   return tx.db.membership.findMany({ where: { app: 'staff', status: 'active' }, include: WITH_ROLES });
-}
-
-async function hasAdministrator(tx: Tx): Promise<boolean> {
-  return (await activeStaff(tx)).some(isAdministrator);
 }
 
 /** Their permissions that no active colleague has. */
@@ -57,12 +56,24 @@ export function writeAccess<Result extends object>(
 ): Promise<Result> {
   return write(ctx, action, input, async (tx) => {
     await tx.db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`access:${tx.agency.id}`}, 0))`;
-    const hadAdministrator = await hasAdministrator(tx);
+    const before = await activeStaff(tx);
     const result = await work(tx);
-    if (hadAdministrator && !(await hasAdministrator(tx))) {
+    const after = await activeStaff(tx);
+    if (before.some(isAdministrator) && !after.some(isAdministrator)) {
       throw conflict(
         'last_administrator',
         'This would leave nobody who can manage users and roles. Give that to somebody else first.',
+      );
+    }
+    // An agency may well want nobody to approve their own money, but it should not get there by a slip.
+    const kept = new Set(after.flatMap(permissionsOf));
+    const lost = before
+      .flatMap(permissionsOf)
+      .find((permission) => !kept.has(permission) && tx.can(permission));
+    if (lost && !('evenIfLastHolder' in input && input.evenIfLastHolder) && tx.actor.id) {
+      throw conflict(
+        'last_holder',
+        `Nobody would be left who may ${PERMISSIONS[lost]}. Only whoever runs this installation of Manzil could give it back.`,
       );
     }
     return result;

@@ -22,6 +22,15 @@ async function save(services: Services, id: string, passwordChecks: string[]): P
   await asPerson(services, id, (db) => db.user.updateMany({ where: { id }, data: { passwordChecks } }));
 }
 
+export async function couldBePasswordOf(
+  services: Services,
+  userId: string,
+  password: string,
+): Promise<boolean> {
+  const known = (await findUser(services, userId))?.passwordChecks ?? [];
+  return known.length === 0 || known.includes(await checkOf(services, userId, password));
+}
+
 /** An account that was brought in with its password, as the demo's are, is taken on trust the first time. */
 export async function wasSetThroughManzil(
   services: Services,

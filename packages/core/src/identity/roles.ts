@@ -86,7 +86,7 @@ export function createRole(ctx: Context, input: NewRole): Promise<Saved> {
 }
 
 export function updateRole(ctx: Context, { id, version, ...input }: RoleEdit): Promise<Saved> {
-  return writeAccess(ctx, 'roles.update', {}, async (tx) => {
+  return writeAccess(ctx, 'roles.update', input, async (tx) => {
     const role = found(await tx.db.role.findUnique({ where: tx.key(id) }), 'role');
     requireVersion(role.version, version, 'role');
     const { name = role.name, requiresFactor = role.requiresFactor } = input;
@@ -98,14 +98,18 @@ export function updateRole(ctx: Context, { id, version, ...input }: RoleEdit): P
     requireHolding(tx, [...moved, ...differenceOf(inEffect(role.permissions), inEffect(permissions))]);
     await requireFreeName(tx, name, id);
 
-    const factsOf = (of: Pick<Role, 'name' | 'requiresFactor' | 'permissions'>) => ({
-      name: of.name,
-      requiresFactor: of.requiresFactor,
-      permissions: moved.filter((permission) => of.permissions.includes(permission)).join(', ') || null,
+    const changes = changesBetween(
+      { name: role.name, requiresFactor: role.requiresFactor },
+      { name, requiresFactor },
+    );
+    if (moved.length + Object.keys(changes.after).length === 0) return { id, changed: false };
+    const listed = (from: string[]): string | undefined =>
+      moved.filter((permission) => from.includes(permission)).join(', ') || undefined;
+    Object.assign(changes.after, {
+      permissionsAdded: listed(permissions),
+      permissionsRemoved: listed(role.permissions),
     });
     const next = { name, requiresFactor, permissions };
-    const changes = changesBetween(factsOf(role), factsOf(next));
-    if (Object.keys(changes.after).length === 0) return { id, changed: false };
     await tx.db.role.updateMany({ where: { id }, data: { ...next, version: { increment: 1 } } });
     tx.audit({
       kind: 'access',

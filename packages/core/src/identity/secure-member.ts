@@ -65,7 +65,12 @@ export async function clearFactorsOf(ctx: Context, id: string): Promise<Saved> {
         'Only whoever runs this installation of Manzil can do this for this person.',
       );
     // One factor guards all of a person's memberships, so a portal's is no way round the check.
-    for (const one of memberships) requireHolding(tx, permissionsOf(await loadMember(tx, one.id)));
+    for (const one of memberships)
+      requireHolding(
+        tx,
+        permissionsOf(await loadMember(tx, one.id)),
+        `To do this, you must be able to do all that ${member.name} can`,
+      );
     return clearFactors(tx, member);
   });
 }

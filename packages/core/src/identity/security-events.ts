@@ -1,4 +1,4 @@
-import type { Audience } from '@manzil/rules';
+import { type Audience, PERMISSIONS } from '@manzil/rules';
 import {
   type AppError,
   type AuditNote,
@@ -49,11 +49,12 @@ export async function auditFailedSignIn(
 
 export async function auditRefusal(caller: Caller, path: string, refusal: AppError): Promise<void> {
   const { id } = caller.actor;
+  const { permission } = refusal.details;
   if (!id || !(await isWorthAuditing(caller.services, id, path))) return;
   await auditAlone(caller, path, {
     kind: 'refusal',
     subject: { type: 'membership', id },
-    summary: `Was refused ${path}`,
+    summary: permission ? `Was refused, lacking the permission to ${PERMISSIONS[permission]}` : 'Was refused',
     reason: refusal.message,
   });
 }

@@ -13,6 +13,7 @@ import {
   type WriteTx,
   write,
 } from '../kernel/index.ts';
+import { type MemberWithRoles, permissionsOf, WITH_ROLES } from './grants.ts';
 import { loadMember } from './members.ts';
 
 const NAMED = { select: { id: true, name: true } } as const;
@@ -31,6 +32,19 @@ function mayShare(tx: Tx, what: Owned, owner: SharingView['owner']): boolean {
   return tx.can(`${what}s.share`) && (tx.can(`${what}s.edit_all`) || owner?.id === tx.actor.id);
 }
 
+function couldSee(member: MemberWithRoles, what: Owned): boolean {
+  return permissionsOf(member).includes(`${what}s.view`);
+}
+
+async function colleaguesFor(tx: Tx, what: Owned): Promise<SharingView['colleagues']> {
+  const staff = await tx.db.membership.findMany({
+    where: { app: 'staff', status: 'active' },
+    include: WITH_ROLES,
+    orderBy: { name: 'asc' },
+  });
+  return staff.filter((member) => couldSee(member, what)).map(({ id, name }) => ({ id, name }));
+}
+
 export function getSharing(ctx: Context, what: Owned, id: string): Promise<SharingView> {
   return read(ctx, async (tx) => {
     const owner = await ownerOf(tx, what, id);
@@ -39,13 +53,7 @@ export function getSharing(ctx: Context, what: Owned, id: string): Promise<Shari
       include: { membership: NAMED },
       orderBy: { id: 'asc' },
     });
-    const colleagues = mayShare(tx, what, owner)
-      ? await tx.db.membership.findMany({
-          where: { app: 'staff', status: 'active' },
-          ...NAMED,
-          orderBy: { name: 'asc' },
-        })
-      : null;
+    const colleagues = mayShare(tx, what, owner) ? await colleaguesFor(tx, what) : null;
     return { owner, shares: shares.map(({ membership, level }) => ({ ...membership, level })), colleagues };
   });
 }
@@ -54,7 +62,7 @@ async function lockForSharing(
   tx: WriteTx,
   what: Owned,
   { id, userId }: HandOver,
-): Promise<{ owner: SharingView['owner']; colleague: { name: string; status: string } }> {
+): Promise<{ owner: SharingView['owner']; colleague: MemberWithRoles }> {
   await lockRow(tx, what, id);
   const owner = await ownerOf(tx, what, id);
   const colleague = await loadMember(tx, userId, 'staff');
@@ -65,15 +73,17 @@ async function lockForSharing(
   return { owner, colleague };
 }
 
-function requireActive({ name, status }: { name: string; status: string }): void {
+function requireUsable(colleague: MemberWithRoles, what: Owned): void {
+  const { name, status } = colleague;
   if (status !== 'active') throw invalid('userId', `${name} is ${status}.`);
+  if (!couldSee(colleague, what)) throw invalid('userId', `${name} may not see ${what}s at all.`);
 }
 
 export function share(ctx: Context, what: Owned, input: ShareEdit): Promise<Saved> {
   const { id, userId, level } = input;
   return write(ctx, `${what}s.share`, {}, async (tx) => {
     const { owner, colleague } = await lockForSharing(tx, what, input);
-    if (level) requireActive(colleague);
+    if (level) requireUsable(colleague, what);
     if (owner?.id === userId) throw invalid('userId', `${colleague.name} owns this ${what}.`);
     const where = { [`${what}Id`]: id, membershipId: userId };
     const before = (await tx.db.share.findFirst({ where }))?.level ?? null;
@@ -99,7 +109,7 @@ export function handOver(ctx: Context, what: Owned, input: HandOver): Promise<Sa
   return write(ctx, `${what}s.handOver`, {}, async (tx) => {
     const { owner, colleague } = await lockForSharing(tx, what, input);
     if (owner?.id === userId) return { id, changed: false };
-    requireActive(colleague);
+    requireUsable(colleague, what);
 
     const change = { where: { id }, data: { ownerId: userId } };
     await (what === 'booking' ? tx.db.booking.updateMany(change) : tx.db.departure.updateMany(change));

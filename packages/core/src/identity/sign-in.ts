@@ -1,33 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { TokenClaims } from '@manzil/auth';
 import type { SignInInput, SignInOptions, SignInResult, SocialStart } from '@manzil/rules/contracts';
-import { AppError, type Charge, invalid, newId, parsePhone, refund, spend } from '../kernel/index.ts';
+import { AppError, type Charge, invalid, newId, refund, spend } from '../kernel/index.ts';
 import { wasSetThroughManzil } from './password-checks.ts';
 import { findUserId } from './person.ts';
+import { addressByPhone, numbersIn } from './phone-sign-in.ts';
 import { auditFailedSignIn } from './security-events.ts';
 import { openCookie, orSignOut, startSession } from './sessions.ts';
 import { answerOf, authServerFor, linkTo, networkOfVisit, type Visit } from './visit.ts';
 
 /** The auth server hashes a password only for an account that exists. A refusal takes this long either way. */
 const REFUSAL_MS = 500;
-
-interface Claimed {
-  /** Each way of writing one identifier gives the same names, which wrong tries are counted against. */
-  names: string[];
-  email: string | null;
-}
-
-async function resolvePhone({ services, app }: Visit, text: string): Promise<Claimed> {
-  const countries = await services.db.$queryRaw<
-    { country: string }[]
-  >`SELECT manzil.agency_countries() AS country`;
-  const numbers = [...new Set(countries.flatMap((agency) => parsePhone(text, agency)?.international ?? []))];
-  const holders = await services.db.$queryRaw<{ email: string }[]>`
-    SELECT email FROM manzil.users_by_phone(${numbers}::text[], ${app}::audience)`;
-  // Relatives who share a number often share a password too, so a shared number stands for nobody.
-  const [holder] = holders.length === 1 ? holders : [];
-  return { names: numbers.length > 0 ? numbers.toSorted() : [text], email: holder?.email ?? null };
-}
 
 /** Runs a check of a password within the limits on wrong ones. It returns null for a wrong one. */
 export async function withinPasswordLimits<Result>(
@@ -84,18 +67,18 @@ export async function checkCredentials(
   const refuseAt = Date.now() + REFUSAL_MS;
   const isEmail = identifier.includes('@');
   const typed = identifier.toLowerCase();
-  const { names, email } = isEmail ? { names: [typed], email: typed } : await resolvePhone(visit, typed);
-
+  // Every spelling of a number gives the same names, which wrong tries are counted against.
+  const numbers = isEmail ? [] : await numbersIn(visit, typed);
   const refusalTime = (): Promise<void> => sleep(Math.max(refuseAt - Date.now(), 0));
-  const claims = await withinPasswordLimits(visit, names, () => tryPassword(visit, email, password)).catch(
-    async (error: unknown) => {
-      if (error instanceof AppError && error.code === 'too_fast') {
-        await noteFailure(visit, email, 'Was stopped after too many wrong passwords');
-        await refusalTime();
-      }
-      throw error;
-    },
-  );
+  const claims = await withinPasswordLimits(visit, numbers.length > 0 ? numbers : [typed], async () =>
+    tryPassword(visit, isEmail ? typed : await addressByPhone(visit, numbers, password), password),
+  ).catch(async (error: unknown) => {
+    if (error instanceof AppError && error.code === 'too_fast') {
+      await noteFailure(visit, isEmail ? typed : null, 'Was stopped after too many wrong passwords');
+      await refusalTime();
+    }
+    throw error;
+  });
   if (claims) return claims;
 
   await refusalTime();
@@ -103,7 +86,7 @@ export async function checkCredentials(
     'signed_out',
     isEmail
       ? 'The e-mail address or the password is wrong.'
-      : 'The phone number or the password is wrong. If your family shares this number, use your e-mail address.',
+      : 'The phone number or the password is wrong. If your family shares this number and password, use your e-mail address.',
   );
 }
 

@@ -14,6 +14,7 @@ export const LIMITS = {
   wrongCodesByAccount: { most: 25, minutes: 24 * 60 },
   invitationsBySender: { most: 200, minutes: 60 },
   wrongRecoveryCodesBySession: { most: 10, minutes: 60 },
+  signInsBySharedNumber: { most: 10, minutes: 60 },
   phoneChangesByAccount: { most: 5, minutes: 24 * 60 },
   auditedRepeats: { most: 10, minutes: 10 },
 } as const;

@@ -7,6 +7,10 @@ import { apiKeyView, permissionList, sessionView } from './account.ts';
 import { byId, named, paging, searchable } from './common.ts';
 import * as field from './fields.ts';
 
+const evenIfLastHolder = field.flag
+  .optional()
+  .describe('Send it after a `last_holder` conflict, to go ahead.');
+
 const roleIds = z.array(field.id).max(50);
 
 export const userFilter = searchable.extend({
@@ -49,6 +53,7 @@ export const userEdit = byId.extend({
   roleIds: roleIds.optional(),
   allowed: permissionList.optional(),
   denied: permissionList.optional(),
+  evenIfLastHolder,
 });
 export type UserEdit = z.infer<typeof userEdit>;
 
@@ -102,7 +107,9 @@ const roleFields = z.strictObject({
 export const newRole = roleFields.extend({ idempotencyKey: field.idempotencyKey });
 export type NewRole = z.infer<typeof newRole>;
 
-export const roleEdit = roleFields.partial().extend({ id: field.id, version: field.version });
+export const roleEdit = roleFields
+  .partial()
+  .extend({ id: field.id, version: field.version, evenIfLastHolder });
 export type RoleEdit = z.infer<typeof roleEdit>;
 
 export const sharingView = z.object({

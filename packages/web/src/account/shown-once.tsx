@@ -32,7 +32,7 @@ interface ShownOnceProps {
 export function ShownOnce({ secrets, fileName, ...dialog }: ShownOnceProps): ReactNode {
   const text = secrets.join('\n');
   return (
-    <Dialog {...dialog}>
+    <Dialog {...dialog} insistent>
       <ul
         dir="ltr"
         className={`grid gap-x-4 gap-y-1 break-all rounded-lg bg-sunken p-3.5 font-mono ${secrets.length > 1 ? 'sm:grid-cols-2' : ''}`}
@@ -52,7 +52,7 @@ export function ShownOnce({ secrets, fileName, ...dialog }: ShownOnceProps): Rea
           </Button>
         )}
         <Button variant="primary" onClick={dialog.onClose}>
-          Done
+          I have saved this
         </Button>
       </div>
     </Dialog>

@@ -53,7 +53,7 @@ function PhoneDialog({ phone, onClose }: { phone: string | null; onClose(): void
         name="phone"
         label="Phone"
         type="tel"
-        hint="If a relative’s account has the same number, it signs neither of you in."
+        hint="You can share it with a relative, if your passwords differ."
         optional
       />
     </FormDialog>

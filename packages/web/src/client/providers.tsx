@@ -6,7 +6,7 @@ import { MutationCache, QueryCache, QueryClient, QueryClientProvider } from '@ta
 import { httpBatchLink } from '@trpc/client';
 import { getQueryKey } from '@trpc/react-query';
 import { NuqsAdapter } from 'nuqs/adapters/next/app';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { isEntryPath, pathForRefusal } from '../entry/paths.ts';
 import { activityHeaders } from './activity.ts';
 import { api } from './api.ts';
@@ -51,6 +51,14 @@ function CurrentMe({ first, children }: { first: MeView; children: ReactNode }):
     staleTime: ME_REFRESH_MS,
     refetchInterval: ME_REFRESH_MS,
   });
+  const who = `${first.agency.id} ${first.email}`;
+  // Tabs share a cookie. One left showing another person or agency would act as the wrong one.
+  useEffect(() => {
+    const tabs = new BroadcastChannel('signed-in-as');
+    tabs.postMessage(who);
+    tabs.onmessage = (event) => event.data !== who && location.assign('/');
+    return () => tabs.close();
+  }, [who]);
   return <MeContext value={data}>{children}</MeContext>;
 }
 

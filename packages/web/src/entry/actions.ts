@@ -50,6 +50,7 @@ async function handle(
   return {
     values,
     fields: refusal.fields,
+    reason: refusal.reason,
     problem: unplaced ? [...new Set(unplaced.map(([, message]) => message))].join(' ') : refusal.message,
   };
 }
@@ -65,7 +66,7 @@ export async function sendLink(_: EntryState, form: FormData): Promise<EntryStat
     const send = text('purpose') === 'reset' ? api.auth.sendResetLink : api.auth.sendMagicLink;
     await send({ email: text('email'), next });
     return {
-      done: 'If this address has an account, a link is on its way to it. Look in your spam folder too.',
+      done: `If ${text('email').trim()} has an account, ${text('intent') ? 'another link is on its way. Only the newest works' : 'a link is on its way. Look in your spam folder too'}.`,
     };
   });
 }

@@ -12,13 +12,23 @@ import {
   PasswordInput,
   Select,
 } from '@manzil/ui';
-import { type ComponentProps, createContext, type ReactNode, use, useActionState, useState } from 'react';
+import {
+  type ComponentProps,
+  createContext,
+  type ReactNode,
+  use,
+  useActionState,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import { NEW_PASSWORD_HINT, StrengthMeter } from '../account/strength-meter.tsx';
 
 export interface EntryState {
   values: Record<string, string>;
   fields?: Record<string, string>;
   problem?: string;
+  reason?: string;
   done?: string;
 }
 
@@ -29,25 +39,46 @@ interface EntryFormProps {
   hidden?: Record<string, string | undefined>;
   /** Takes the place of the fields once the form has done its job. */
   afterwards?: ReactNode;
+  /** The same, once its link turns out to be dead. */
+  whenDead?: ReactNode;
   children: ReactNode;
 }
 
 /** A form that works without JavaScript. */
-export function EntryForm({ action, hidden = {}, afterwards, children }: EntryFormProps): ReactNode {
+export function EntryForm({
+  action,
+  hidden = {},
+  afterwards,
+  whenDead,
+  children,
+}: EntryFormProps): ReactNode {
   const [state, submit, busy] = useActionState(action, { values: {} });
   const isOver = afterwards && (state.done || state.values.intent === 'resend');
+  const form = useRef<HTMLFormElement>(null);
+  // On a phone, what went wrong is often out of sight.
+  useLayoutEffect(() => {
+    if (!state.fields && !state.problem && !state.done) return;
+    const field = form.current?.querySelector<HTMLElement>('[aria-invalid=true]');
+    field?.focus();
+    (field ?? form.current?.querySelector('[role=alert]'))?.scrollIntoView({ block: 'center' });
+  }, [state]);
   return (
     <Status value={{ ...state, busy }}>
-      <form action={submit} noValidate className="group/form space-y-4">
+      <form ref={form} action={submit} noValidate className="group/form space-y-4">
         {(state.problem || state.done) && (
           <Notice tone={state.done ? 'good' : 'danger'} urgent>
             {state.done ?? state.problem}
           </Notice>
         )}
+        {state.fields && !state.problem && (
+          <noscript>
+            <Notice tone="danger">Please correct what is marked below.</Notice>
+          </noscript>
+        )}
         {Object.entries(hidden).map(([name, value]) => (
           <input key={name} type="hidden" name={name} value={value ?? ''} />
         ))}
-        {isOver ? afterwards : children}
+        {(state.reason === 'dead_link' && whenDead) || (isOver ? afterwards : children)}
       </form>
     </Status>
   );

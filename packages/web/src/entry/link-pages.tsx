@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { THIS_APP } from '../this-app.ts';
 import { confirmLink, sendLink } from './actions.ts';
 import { Carried, EntryField, EntryForm, EntrySubmit } from './entry-form.tsx';
-import { BackToSignIn, EntryLayout, EntryLink, type Query } from './entry-layout.tsx';
+import { BackToSignIn, EntryLayout, type Query } from './entry-layout.tsx';
 import { withNext } from './paths.ts';
 
 export function SendAgain(): ReactNode {
@@ -61,29 +61,14 @@ export function ForgotPage({ query }: { query: Query }): ReactNode {
   );
 }
 
-function wordingOf({ type, ticket }: Query): { title: string; button: string; again?: ReactNode } {
-  if (type === 'email_change') return { title: 'Confirm your new address', button: 'Confirm the change' };
-  if (type === 'recovery')
-    return {
-      title: 'Reset your password',
-      button: 'Continue',
-      again: <EntryLink href="/auth/forgot">Ask for a new link</EntryLink>,
-    };
-  if (!ticket)
-    return {
-      title: 'Sign in',
-      button: 'Sign in',
-      again: <EntryLink href="/auth/link">Ask for a new link</EntryLink>,
-    };
-  const start =
-    ticket.startsWith('mzi_') || THIS_APP === 'staff'
-      ? withNext('/auth/invitation', '/', { token: ticket })
-      : '/sign-up';
-  return {
-    title: 'Confirm your address',
-    button: 'Confirm my address',
-    again: <EntryLink href={start}>Ask for a new link</EntryLink>,
-  };
+function wordingOf({ type, ticket }: Query): { title: string; button: string; again: string } {
+  if (type === 'email_change')
+    return { title: 'Confirm your new address', button: 'Confirm the change', again: '/account/security' };
+  if (type === 'recovery') return { title: 'Reset your password', button: 'Continue', again: '/auth/forgot' };
+  if (!ticket) return { title: 'Sign in', button: 'Sign in', again: '/auth/link' };
+  const isInvited = ticket.startsWith('mzi_') || THIS_APP === 'staff';
+  const again = isInvited ? withNext('/auth/invitation', '/', { token: ticket }) : '/sign-up';
+  return { title: 'Confirm your address', button: 'Confirm my address', again };
 }
 
 /** Mail scanners open links, so opening this one spends nothing. The button does. */
@@ -96,9 +81,19 @@ export function ConfirmPage({ query }: { query: Query }): ReactNode {
     </a>
   );
   return (
-    <EntryLayout title={title} lead="Press the button to go on. The link works once." footer={again}>
+    <EntryLayout title={title} footer={<BackToSignIn next={next} />}>
       <Card>
-        <EntryForm action={confirmLink} hidden={{ next, tokenHash, type, ticket }} afterwards={onward}>
+        <EntryForm
+          action={confirmLink}
+          hidden={{ next, tokenHash, type, ticket }}
+          afterwards={onward}
+          whenDead={
+            <a href={again} className={buttonClass({ variant: 'primary', className: 'w-full' })}>
+              Ask for a new link
+            </a>
+          }
+        >
+          <p>Press the button to go on. The link works once.</p>
           <EntrySubmit>{button}</EntrySubmit>
         </EntryForm>
       </Card>

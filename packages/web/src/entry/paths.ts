@@ -30,5 +30,8 @@ export function pathAfter({ step, severalAgencies }: SignInResult, next: string)
 /** Where a 401 leads: to the step that is still to be taken, or to the start. */
 export function pathForRefusal(reason: string | undefined, next: string): string {
   const step = SIGN_IN_STEPS.find((name) => reason === `needs_${name}`);
-  return step ? pathOfStep(step, next) : withNext(SIGN_IN_PATH, next);
+  return step ? pathOfStep(step, next) : withNext(SIGN_IN_PATH, next, { notice: 'ended' });
 }
+
+/** Remembers which agency's link a visitor came by, for signing up. */
+export const AGENCY_COOKIE = 'agency';

@@ -41,7 +41,7 @@ function choices(): Record<'countries' | 'currencies' | 'zones' | 'months', Pair
 
 // The chosen country shows its own tax fields by CSS alone, so that this form needs no script either.
 const IN_INDIA = 'hidden group-has-[option[value=IND]:checked]/form:block';
-const ELSEWHERE = 'group-has-[option[value=IND]:checked]/form:hidden';
+const ELSEWHERE = 'group-has-[[name=country]>option:checked:is([value=IND],[value=""])]/form:hidden';
 
 export async function SetUpPage({ query: { token = '' } }: { query: Query }): Promise<ReactNode> {
   const { refusal } = await attempt((await serverApi('read')).setUp.check({ token }));
@@ -67,9 +67,9 @@ export async function SetUpPage({ query: { token = '' } }: { query: Query }): Pr
               hint="For links, such as noor-tours."
               autoCapitalize="none"
             />
-            <EntrySelect name="country" label="Country" options={countries} initial="IND" />
-            <EntrySelect name="currency" label="Currency" options={currencies} initial="INR" />
-            <EntrySelect name="timeZone" label="Time zone" options={zones} initial="Asia/Kolkata" />
+            <EntrySelect name="country" label="Country" options={countries} />
+            <EntrySelect name="currency" label="Currency" options={currencies} />
+            <EntrySelect name="timeZone" label="Time zone" options={zones} />
             <EntrySelect
               name="stateCode"
               label="State"
@@ -93,7 +93,13 @@ export async function SetUpPage({ query: { token = '' } }: { query: Query }): Pr
               className={ELSEWHERE}
             />
             <EntryField name="ownerName" label="Your name" hint="You will be its CEO." autoComplete="name" />
-            <EntryField name="ownerEmail" label="Your e-mail address" type="email" autoComplete="email" />
+            <EntryField
+              name="ownerEmail"
+              label="Your e-mail address"
+              hint="Check it: your way in is mailed there."
+              type="email"
+              autoComplete="email"
+            />
           </FieldGrid>
           <EntrySubmit>Set up the agency</EntrySubmit>
         </EntryForm>

@@ -18,25 +18,45 @@ const WELCOMES = {
 /** A link can choose among these, but can put no words of its own on the page. */
 const NOTICES = new Map([
   ['moved', `Your account is for the ${APP_NAMES[THIS_APP]}. Please sign in here.`],
+  ['ended', 'Your session has ended. Please sign in again.'],
   ['social', 'That sign-in did not finish. Please try again.'],
   ['no_access', 'That account has no access here. Use the address that the agency knows you by.'],
   ['account_closed', 'That account is locked or deactivated. Please contact the agency.'],
 ]);
 
-export async function SignIn({ query: { next, notice, agency } }: { query: Query }): Promise<ReactNode> {
-  const { value: options, refusal } = await attempt((await serverApi('read')).auth.options());
+export async function SignIn({ query: { next, notice } }: { query: Query }): Promise<ReactNode> {
+  const { auth } = await serverApi('read');
+  const [{ value: options, refusal }, { value: me }] = await Promise.all([
+    attempt(auth.options()),
+    attempt(auth.me()),
+  ]);
   const message = refusal?.message ?? NOTICES.get(notice ?? '');
   const footer = THIS_APP !== 'staff' && (
     <p>
       New here?{' '}
-      <EntryLink href={withNext('/sign-up', next, { agency })}>
+      <EntryLink href={withNext('/sign-up', next)}>
         {THIS_APP === 'agent' ? 'Apply as an agent' : 'Create an account'}
       </EntryLink>
     </p>
   );
   return (
     <EntryLayout {...WELCOMES[THIS_APP]} footer={footer}>
-      {message && <Notice tone={refusal || notice !== 'moved' ? 'warn' : 'info'}>{message}</Notice>}
+      {message && (
+        <Notice tone={refusal || (notice !== 'moved' && notice !== 'ended') ? 'warn' : 'info'}>
+          {message}
+        </Notice>
+      )}
+      {me && (
+        <Notice
+          action={
+            <a href={next} className={buttonClass({ size: 'small' })}>
+              Continue
+            </a>
+          }
+        >
+          You are signed in as {me.name}.
+        </Notice>
+      )}
       <Card>
         <EntryForm action={signIn} hidden={{ next }}>
           <EntryField

@@ -1,5 +1,6 @@
 import type { SignUpOffer } from '@manzil/rules/contracts';
 import { Button, Card, Field, FieldGrid, Input, Notice } from '@manzil/ui';
+import { cookies } from 'next/headers';
 import type { ReactNode } from 'react';
 import { attempt, type Refusal } from '../server/refusals.ts';
 import { serverApi } from '../server/runtime.ts';
@@ -8,6 +9,7 @@ import { signUp } from './actions.ts';
 import { EntryCheckbox, EntryField, EntryForm, EntrySubmit } from './entry-form.tsx';
 import { BackToSignIn, EntryLayout, type Query } from './entry-layout.tsx';
 import { SendAgain } from './link-pages.tsx';
+import { AGENCY_COOKIE } from './paths.ts';
 
 const EMAIL = { name: 'email', label: 'E-mail address', type: 'email', autoComplete: 'email' };
 const PHONE = { name: 'phone', label: 'Phone', type: 'tel', autoComplete: 'tel' };
@@ -94,9 +96,10 @@ function WhichAgency({ query, refusal }: { query: Query; refusal: Refusal }): Re
 export async function SignUp({ query }: { query: Query }): Promise<ReactNode> {
   const { next } = query;
   const api = await serverApi('read');
+  const agency = query.agency || (await cookies()).get(AGENCY_COOKIE)?.value;
   const isAgent = THIS_APP === 'agent';
   const { value: offer, refusal } = await attempt(
-    (isAgent ? api.agentSignUp : api.customerSignUp).offer({ agency: query.agency || undefined }),
+    (isAgent ? api.agentSignUp : api.customerSignUp).offer({ agency }),
   );
   if (refusal) return <WhichAgency query={query} refusal={refusal} />;
 

@@ -35,11 +35,11 @@ const ANSWERS: Record<AnswerKind, { lead: string; instead: string }> = {
     instead: 'Use my authenticator app',
   },
   whatsapp: {
-    lead: `We send a code to your WhatsApp. It lasts ${CODE_MINUTES} minutes.`,
+    lead: `Your code comes by WhatsApp, and lasts ${CODE_MINUTES} minutes.`,
     instead: 'Get a code by WhatsApp',
   },
   email: {
-    lead: `We send a code to your e-mail address. It lasts ${CODE_MINUTES} minutes.`,
+    lead: `Your code comes by e-mail, and lasts ${CODE_MINUTES} minutes.`,
     instead: 'Get a code by e-mail',
   },
   recovery: {

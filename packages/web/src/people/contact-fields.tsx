@@ -38,11 +38,17 @@ export function contactInput(values: ContactValues): ContactInput {
 }
 
 /** Goes inside a FieldGrid. An agency outside India sees none of the Indian fields. */
-export function ContactFields({ withEmail = true }: { withEmail?: boolean }): ReactNode {
+export function ContactFields({
+  withEmail = true,
+  forApplying,
+}: {
+  withEmail?: boolean;
+  forApplying?: boolean;
+}): ReactNode {
   const isIndian = useMe().agency.taxRegime === 'india';
   return (
     <>
-      <TextField name="phone" label="Phone" type="tel" optional />
+      <TextField name="phone" label="Phone" type="tel" optional={!forApplying} />
       {withEmail && <TextField name="email" label="E-mail address" type="email" optional />}
       {isIndian && (
         <>
@@ -51,8 +57,8 @@ export function ContactFields({ withEmail = true }: { withEmail?: boolean }): Re
             name="pan"
             label="PAN"
             autoCapitalize="characters"
-            hint="Without one, TCS on overseas trips is higher."
-            optional
+            hint={forApplying ? undefined : 'Without one, TCS on overseas trips is higher.'}
+            optional={!forApplying}
           />
           <TextField
             name="gstin"
@@ -63,7 +69,7 @@ export function ContactFields({ withEmail = true }: { withEmail?: boolean }): Re
           />
         </>
       )}
-      <ParagraphField name="address" label="Address" className="col-span-full" optional />
+      <ParagraphField name="address" label="Address" className="col-span-full" optional={!forApplying} />
     </>
   );
 }

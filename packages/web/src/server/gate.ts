@@ -2,7 +2,7 @@ import { type CookieToSet, clientAddress, cookieSession } from '@manzil/auth';
 import { APP_NAMES, keysOf } from '@manzil/rules';
 import { appUrl, settings } from '@manzil/settings';
 import { type NextRequest, NextResponse } from 'next/server';
-import { isEntryPath, PATH_HEADER, SIGN_IN_PATH, withNext } from '../entry/paths.ts';
+import { AGENCY_COOKIE, isEntryPath, PATH_HEADER, SIGN_IN_PATH, withNext } from '../entry/paths.ts';
 import { THIS_APP } from '../this-app.ts';
 
 const MAX_FORM_BYTES = 64 * 1024;
@@ -58,8 +58,10 @@ export async function gate(request: NextRequest): Promise<NextResponse> {
       : NextResponse.redirect(new URL(withNext(SIGN_IN_PATH, pathname + search), request.url), 303);
 
   response.headers.set('content-security-policy', policy);
-  if (appUrl(settings(), THIS_APP).startsWith('https:'))
-    response.headers.set('strict-transport-security', 'max-age=31536000; includeSubDomains');
+  const secure = appUrl(settings(), THIS_APP).startsWith('https:');
+  const agency = request.nextUrl.searchParams.get('agency')?.slice(0, 63);
+  if (agency) response.cookies.set(AGENCY_COOKIE, agency, { httpOnly: true, sameSite: 'lax', secure });
+  if (secure) response.headers.set('strict-transport-security', 'max-age=31536000; includeSubDomains');
   for (const { name, value, options } of refreshed) response.cookies.set(name, value, options);
   return response;
 }

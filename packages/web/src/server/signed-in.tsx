@@ -1,4 +1,5 @@
 import { safePath } from '@manzil/rules';
+import { Notice } from '@manzil/ui';
 import { headers } from 'next/headers';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
@@ -11,7 +12,15 @@ import { serverApi } from './runtime.ts';
 /** Wraps every page that needs a sign-in, and tells them who is there. */
 export async function SignedIn({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { value: me, refusal } = await attempt((await serverApi('read')).auth.me());
-  if (me?.app === THIS_APP) return <Providers me={me}>{children}</Providers>;
+  if (me?.app === THIS_APP)
+    return (
+      <Providers me={me}>
+        <noscript>
+          <Notice tone="warn">You are signed in. From here on, Manzil needs JavaScript.</Notice>
+        </noscript>
+        {children}
+      </Providers>
+    );
   if (refusal?.code === 'INTERNAL_SERVER_ERROR') throw new Error(refusal.message);
   redirect(pathForRefusal(refusal?.reason, safePath((await headers()).get(PATH_HEADER))));
 }

@@ -41,7 +41,7 @@ function DetailsDialog({
     <FormDialog form={form} title="Your firm’s details" submitLabel="Save" onClose={onClose} wide>
       <FieldGrid>
         <TextField name="name" label="Firm’s name" />
-        <ContactFields withEmail={false} />
+        <ContactFields withEmail={false} forApplying />
       </FieldGrid>
     </FormDialog>
   );
@@ -97,7 +97,7 @@ function Application({ application }: { application: ApplicationView }): ReactNo
     { label: 'Signed up', done: true },
     { label: 'Details and documents', done: missing.length === 0 },
     { label: 'Sent', done: status === 'pending' },
-    { label: 'Approved', done: false },
+    { label: 'Decision', done: false },
   ];
   const edit = isOpen && (
     <Button size="small" onClick={() => setEditing(true)}>

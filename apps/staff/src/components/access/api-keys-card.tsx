@@ -1,6 +1,6 @@
 'use client';
 
-import { counted, PERMISSION_AREAS, type Permission } from '@manzil/rules';
+import { counted, PERMISSION_AREAS, PERMISSIONS, type Permission } from '@manzil/rules';
 import type { ApiKeyView } from '@manzil/rules/contracts';
 import { Button, Card, Empty, FieldGrid } from '@manzil/ui';
 import {
@@ -21,6 +21,8 @@ import { type ReactNode, useState } from 'react';
 import { ChecklistField } from './checklist-field.tsx';
 import { sentenceFor } from './permission-words.ts';
 
+const MOST_NAMED = 8;
+
 export function ApiKeyRow({
   apiKey,
   revoke,
@@ -32,7 +34,9 @@ export function ApiKeyRow({
   const [asking, setAsking] = useState(false);
   const { id, name, scope, lastUsedAt, expiresAt } = apiKey;
   const detail = [
-    counted(scope.length, 'permission'),
+    scope.length > MOST_NAMED
+      ? counted(scope.length, 'permission')
+      : `May ${scope.map((one) => PERMISSIONS[one as Permission]).join('; ')}`,
     lastUsedAt ? `last used ${format.instant(lastUsedAt)}` : 'never used',
     expiresAt && `${Date.parse(expiresAt) < Date.now() ? 'expired' : 'expires'} ${format.instant(expiresAt)}`,
   ];

@@ -55,7 +55,8 @@ export function AuditEventDialog({ event, onClose }: { event: AuditEventView; on
           </Fact>
         )}
         {reason && <Fact label="Reason">{reason}</Fact>}
-        {address && <Fact label="Address">{address}</Fact>}
+        <Fact label="Procedure">{event.action}</Fact>
+        {address && <Fact label="IP address">{address}</Fact>}
         {browser && <Fact label="Browser">{browser}</Fact>}
       </Facts>
       {changes.length > 0 && (

@@ -28,7 +28,7 @@ export function ChecklistField({
     <fieldset className="min-w-0 space-y-3">
       <legend className="font-medium">{label}</legend>
       {fieldState.error && (
-        <p role="alert" className="text-danger">
+        <p role="alert" ref={(error) => error?.scrollIntoView({ block: 'center' })} className="text-danger">
           {fieldState.error.message}
         </p>
       )}

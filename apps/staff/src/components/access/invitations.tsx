@@ -4,6 +4,7 @@ import { Badge, Button, Card, FieldGrid, toast } from '@manzil/ui';
 import {
   ActionButton,
   api,
+  ConfirmDialog,
   FormDialog,
   newKey,
   PAGING,
@@ -11,9 +12,10 @@ import {
   SettingRow,
   TextField,
   useApiForm,
+  useCan,
   useFormat,
 } from '@manzil/web';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { RolesField } from './checklist-field.tsx';
 
 export interface Invitee {
@@ -31,6 +33,7 @@ interface InviteDialogProps {
 }
 
 export function InviteDialog({ suggested, withRoles, invite, ...dialog }: InviteDialogProps): ReactNode {
+  const mayEditRoles = useCan()('roles.edit');
   const form = useApiForm<{ name: string; email: string; roleIds: string[] }>({
     defaults: { name: suggested?.name ?? '', email: suggested?.email ?? '', roleIds: [] },
     async save({ roleIds, ...person }, { idempotencyKey }) {
@@ -52,6 +55,11 @@ export function InviteDialog({ suggested, withRoles, invite, ...dialog }: Invite
         <TextField name="email" label="E-mail address" type="email" />
       </FieldGrid>
       {withRoles && <RolesField />}
+      {withRoles && !mayEditRoles && (
+        <p className="text-quiet">
+          For a role that you cannot give, invite them without one. A manager adds it once they have joined.
+        </p>
+      )}
     </FormDialog>
   );
 }
@@ -77,6 +85,7 @@ interface InvitationRowProps {
 
 export function InvitationRow({ invitation, invite, withdraw }: InvitationRowProps): ReactNode {
   const format = useFormat();
+  const [asking, setAsking] = useState(false);
   const { id, name, email, roles, state, invitedBy, expiresAt } = invitation;
   const detail = [
     email,
@@ -100,9 +109,20 @@ export function InvitationRow({ invitation, invite, withdraw }: InvitationRowPro
       >
         Send again
       </ActionButton>
-      <ActionButton size="small" action={() => withdraw({ id })} done="The invitation is withdrawn.">
+      <Button size="small" onClick={() => setAsking(true)}>
         Withdraw
-      </ActionButton>
+      </Button>
+      {asking && (
+        <ConfirmDialog
+          title={`Withdraw the invitation of ${name}?`}
+          description="Its link stops working."
+          submitLabel="Withdraw"
+          done="The invitation is withdrawn."
+          danger
+          action={() => withdraw({ id })}
+          onClose={() => setAsking(false)}
+        />
+      )}
     </SettingRow>
   );
 }

@@ -1,4 +1,4 @@
-import { PERMISSIONS, type Permission } from '@manzil/rules';
+import { PERMISSIONS, type Permission, searchWords } from '@manzil/rules';
 
 export function sentenceFor(permission: Permission): string {
   const label = PERMISSIONS[permission];
@@ -9,4 +9,10 @@ export function sentenceFor(permission: Permission): string {
 export function toggled<Item>(list: readonly Item[], item: Item, isIn: boolean): Item[] {
   const others = list.filter((other) => other !== item);
   return isIn ? [...others, item] : others;
+}
+
+/** Each word can be anywhere in the permission's label. */
+export function isFoundBy(permission: Permission, search: string): boolean {
+  const label = searchWords(PERMISSIONS[permission]).join(' ');
+  return searchWords(search).every((word) => label.includes(word));
 }

@@ -11,8 +11,8 @@ import type { UserView } from '@manzil/rules/contracts';
 import { Badge, Card, Checkbox, Input, Select } from '@manzil/ui';
 import { api, SettingRow, useCan } from '@manzil/web';
 import { type ReactNode, useState } from 'react';
-import { sentenceFor, toggled } from './permission-words.ts';
-import { SaveBar } from './save-bar.tsx';
+import { isFoundBy, sentenceFor, toggled } from './permission-words.ts';
+import { SaveBar, useDraft } from './save-bar.tsx';
 
 const OVERRIDES = { roles: 'As their roles say', allowed: 'Allow', denied: 'Deny' };
 type Override = keyof typeof OVERRIDES;
@@ -42,7 +42,7 @@ export function PermissionsCard({ user }: { user: UserView }): ReactNode {
   const [search, setSearch] = useState('');
   const [showsAll, setShowsAll] = useState(false);
   // Kept as differences, so that saving never undoes what a colleague has changed meanwhile.
-  const [draft, setDraft] = useState<Partial<Record<Permission, Override>>>({});
+  const [draft, setDraft] = useDraft<Partial<Record<Permission, Override>>>(user.id, {});
 
   const changes = (Object.entries(draft) as [Permission, Override][]).filter(
     ([permission, to]) => overrideIn(user, permission) !== to,
@@ -55,18 +55,18 @@ export function PermissionsCard({ user }: { user: UserView }): ReactNode {
   const own = { allowed: listOf('allowed'), denied: listOf('denied') };
   const grants = { ...own, fromRoles: user.roles.flatMap((role) => role.permissions) };
 
-  const words = search.trim().toLowerCase();
+  const words = search.trim();
   const isShown = (permission: Permission): boolean =>
     words
-      ? sentenceFor(permission).toLowerCase().includes(words)
+      ? isFoundBy(permission, words)
       : showsAll || permission in draft || verdictOn(permission, grants) !== 'none';
   const areas = PERMISSION_AREAS.map(({ area, permissions }) => ({
     area,
     shown: permissions.filter(isShown),
   })).filter(({ shown }) => shown.length > 0);
 
-  async function save(): Promise<void> {
-    await update.mutateAsync({ id: user.id, version: user.version, ...own });
+  async function save(options: { evenIfLastHolder?: true }): Promise<void> {
+    await update.mutateAsync({ id: user.id, version: user.version, ...own, ...options });
     setDraft({});
   }
 
@@ -77,7 +77,7 @@ export function PermissionsCard({ user }: { user: UserView }): ReactNode {
           <Input
             type="search"
             aria-label="Find a permission"
-            placeholder="Can they… verify receipts"
+            placeholder="Such as: verify receipts"
             className="flex-1 basis-48"
             value={search}
             onChange={(event) => setSearch(event.target.value)}

@@ -3,7 +3,8 @@ import type { RoleView } from '@manzil/rules/contracts';
 import { useCan } from '@manzil/web';
 import { Check, ShieldCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { sentenceFor } from './permission-words.ts';
+import { moveByArrow } from './grid-keys.ts';
+import { isFoundBy, sentenceFor } from './permission-words.ts';
 
 interface RoleGridProps {
   roles: RoleView[];
@@ -21,7 +22,8 @@ function Cell({
   permission,
   permissionsOf,
   onToggle,
-}: RoleGridProps & { role: RoleView; permission: Permission }): ReactNode {
+  isTabStop,
+}: RoleGridProps & { role: RoleView; permission: Permission; isTabStop: boolean }): ReactNode {
   const can = useCan();
   const granted = permissionsOf(role);
   const isOn = granted.includes(permission);
@@ -37,6 +39,8 @@ function Cell({
             className="size-4"
             aria-label={`${role.name}: ${PERMISSIONS[permission]}`}
             checked={isOn}
+            tabIndex={isTabStop ? 0 : -1}
+            onKeyDown={moveByArrow}
             disabled={!can(permission)}
             onChange={(event) => onToggle(role, permission, event.target.checked)}
           />
@@ -70,7 +74,9 @@ function RoleHeading({
   const look = `inline-flex items-center gap-1.5 whitespace-nowrap p-2 font-medium ${isAlone ? '' : '[writing-mode:vertical-rl] rotate-180'}`;
   const label = (
     <>
-      {role.name}
+      <span className="truncate [max-inline-size:7.75rem]" title={role.name}>
+        {role.name}
+      </span>
       <span className="figure font-normal text-quiet">({role.memberCount})</span>
       {role.requiresFactor && (
         <ShieldCheck
@@ -94,15 +100,15 @@ function RoleHeading({
   );
 }
 
-/** Roles across, permissions down. It scrolls within itself, so that both sets of headings stay in view. */
+/** Roles across, permissions down. It scrolls within itself, so that its headings stay in view. Arrow keys move in it. */
 export function RoleGrid(props: RoleGridProps): ReactNode {
   const { roles, search = '', onOpen } = props;
-  const matches = (permission: Permission): boolean =>
-    sentenceFor(permission).toLowerCase().includes(search.toLowerCase());
+  const can = useCan();
   const areas = PERMISSION_AREAS.map(({ area, permissions }) => ({
     area,
-    shown: permissions.filter(matches),
+    shown: permissions.filter((permission) => isFoundBy(permission, search)),
   })).filter(({ shown }) => shown.length > 0);
+  const firstOpen = areas.flatMap(({ shown }) => shown).find(can);
   return (
     <section
       aria-label="Role grid"
@@ -111,7 +117,7 @@ export function RoleGrid(props: RoleGridProps): ReactNode {
       className="relative max-h-[calc(100dvh-15rem)] min-h-96 scroll-ps-44 scroll-pt-44 overflow-auto rounded-xl border bg-surface"
     >
       <table className="w-full">
-        <thead className="sticky top-0 z-10 bg-surface shadow-[0_1px_var(--color-line)]">
+        <thead className="top-0 z-10 bg-surface sm:sticky shadow-[0_1px_var(--color-line)]">
           <tr>
             <th scope="col" className={`${FIRST_COLUMN} z-10 align-bottom font-medium text-quiet text-xs`}>
               Permission
@@ -138,7 +144,13 @@ export function RoleGrid(props: RoleGridProps): ReactNode {
                   {sentenceFor(permission)}
                 </th>
                 {roles.map((role) => (
-                  <Cell key={role.id} {...props} role={role} permission={permission} />
+                  <Cell
+                    key={role.id}
+                    {...props}
+                    role={role}
+                    permission={permission}
+                    isTabStop={permission === firstOpen && role === roles[0]}
+                  />
                 ))}
               </tr>
             ))}

@@ -49,6 +49,7 @@ function ShareDialog({
       <SelectField
         name="userId"
         label="Colleague"
+        hint={`Those who may see ${what}s.`}
         options={colleagues.map((one) => [one.id, one.name] as const)}
         empty="Choose…"
       />

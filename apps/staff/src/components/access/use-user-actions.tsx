@@ -1,4 +1,4 @@
-import type { MemberStatus } from '@manzil/rules';
+import { ADMINISTRATOR, effectivePermissions, type MemberStatus } from '@manzil/rules';
 import type { UserView } from '@manzil/rules/contracts';
 import { type MenuItem, toast } from '@manzil/ui';
 import {
@@ -58,6 +58,11 @@ export function useUserActions(user: UserView): UserActions {
   const [dialog, setDialog] = useState<ReactNode>();
   const onClose = (): void => setDialog(undefined);
 
+  const theirs = effectivePermissions({ ...user, fromRoles: user.roles.flatMap((role) => role.permissions) });
+  const coversThem = theirs.every(can);
+  const isAboveMe = ADMINISTRATOR.every((one) => theirs.includes(one)) && !ADMINISTRATOR.every(can);
+  const mayShutOut = !isMe && !isAboveMe;
+
   const asks = (label: string, question: Omit<Confirmation, 'submitLabel'>): MenuItem => ({
     label,
     danger: question.danger,
@@ -65,10 +70,15 @@ export function useUserActions(user: UserView): UserActions {
   });
   const moves = (label: string, to: MemberStatus, description: string): MenuItem | false =>
     can('users.lock') &&
-    !isMe &&
+    mayShutOut &&
+    (coversThem || status !== 'deactivated') &&
     asks(label, {
       title: `${label} ${name}?`,
       description,
+      warnings:
+        to === 'deactivated' && !coversThem
+          ? ['They can do things that you cannot, so you will not be able to reactivate them.']
+          : [],
       reasonHint: to === 'active' ? undefined : 'It goes in the audit log.',
       done: `${name} is ${to}.`,
       danger: to !== 'active',
@@ -106,6 +116,7 @@ export function useUserActions(user: UserView): UserActions {
           action: () => endSessions.mutateAsync({ id }),
         }),
       maySecure &&
+        coversThem &&
         user.factors.length > 0 &&
         asks('Clear their second factor', {
           title: `Clear the second factor of ${name}?`,
@@ -131,7 +142,7 @@ export function useUserActions(user: UserView): UserActions {
           'For someone who has left. They are signed out, their API keys are revoked, and invitations that they sent are withdrawn.',
         ),
       can('users.delete') &&
-        !isMe &&
+        mayShutOut &&
         asks('Delete', {
           title: `Delete ${name}?`,
           description:

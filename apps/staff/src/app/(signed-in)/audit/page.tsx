@@ -18,6 +18,7 @@ import { useQueryState } from 'nuqs';
 import { type ReactNode, useState } from 'react';
 import { AuditEventDialog, KindBadge, SubjectLink } from '#components/access/audit-event.tsx';
 import { ExportButton } from '#components/export-button.tsx';
+import { Permitted } from '#components/permitted.tsx';
 
 function OneUser({ id, onClear }: { id: string; onClear(): void }): ReactNode {
   const user = api.users.get.useQuery({ id }, { enabled: useCan()('users.view') }).data;
@@ -35,11 +36,11 @@ function OneUser({ id, onClear }: { id: string; onClear(): void }): ReactNode {
   );
 }
 
-export default function AuditPage(): ReactNode {
+function Audit(): ReactNode {
   const format = useFormat();
   const [opened, setOpened] = useState<AuditEventView>();
   const [userId, setUserId] = useQueryState('user');
-  const search = useSearchFilter('Who, what or address');
+  const search = useSearchFilter('Name, words or IP address');
   const kind = useChoiceFilter('kind', 'Kind', AUDIT_KIND_LABELS, 'Everything');
   const from = useDateFilter('from', 'From');
   const to = useDateFilter('to', 'To');
@@ -90,11 +91,22 @@ export default function AuditPage(): ReactNode {
               <TwoLines second={apiKeyName ? `API key “${apiKeyName}”` : address}>{actor}</TwoLines>
             ),
           },
-          { header: 'When', cell: ({ at }) => format.instant(at) },
+          {
+            header: 'When',
+            cell: ({ at }) => <span className="whitespace-nowrap">{format.instant(at)}</span>,
+          },
         ]}
         empty={<Empty title="Nothing yet">Every change, sign-in and refusal will appear here.</Empty>}
       />
       {opened && <AuditEventDialog event={opened} onClose={() => setOpened(undefined)} />}
     </Page>
+  );
+}
+
+export default function AuditPage(): ReactNode {
+  return (
+    <Permitted to="audit.view">
+      <Audit />
+    </Permitted>
   );
 }

@@ -8,7 +8,7 @@ import { type ReactNode, useState } from 'react';
 import { toggled } from '#components/access/permission-words.ts';
 import { RoleDialog } from '#components/access/role-dialog.tsx';
 import { RoleGrid } from '#components/access/role-grid.tsx';
-import { SaveBar } from '#components/access/save-bar.tsx';
+import { SaveBar, useDraft } from '#components/access/save-bar.tsx';
 
 interface Tick {
   roleId: string;
@@ -21,7 +21,7 @@ function Roles({ roles }: { roles: RoleView[] }): ReactNode {
   const update = api.roles.update.useMutation();
   const [dialog, setDialog] = useState<{ role?: RoleView }>();
   // Kept as differences, so that saving never undoes what a colleague has changed meanwhile.
-  const [ticks, setTicks] = useState<Tick[]>([]);
+  const [ticks, setTicks] = useDraft<Tick[]>('roles', []);
   const search = useSearchFilter('Find a permission');
   const only = useChoiceFilter(
     'role',
@@ -46,12 +46,17 @@ function Roles({ roles }: { roles: RoleView[] }): ReactNode {
   }
 
   /** Roles that only gain go first, so that moving a right between two never leaves it with nobody. */
-  async function save(): Promise<void> {
+  async function save(options: { evenIfLastHolder?: true }): Promise<void> {
     const losses = (role: RoleView): number => changesTo(role).filter(({ isOn }) => !isOn).length;
     for (const role of roles
       .filter((one) => changesTo(one).length > 0)
       .toSorted((a, b) => losses(a) - losses(b)))
-      await update.mutateAsync({ id: role.id, version: role.version, permissions: permissionsOf(role) });
+      await update.mutateAsync({
+        ...options,
+        id: role.id,
+        version: role.version,
+        permissions: permissionsOf(role),
+      });
     setTicks([]);
   }
 

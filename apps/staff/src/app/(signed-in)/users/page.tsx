@@ -16,10 +16,11 @@ import { type ReactNode, useState } from 'react';
 import { InviteDialog, StaffInvitationsCard } from '#components/access/invitations.tsx';
 import { UserBadge } from '#components/access/user-badge.tsx';
 import { ExportButton } from '#components/export-button.tsx';
+import { Permitted } from '#components/permitted.tsx';
 
 const SORTS = { name: NAME_SORTS.name, newest: NAME_SORTS.newest };
 
-export default function UsersPage(): ReactNode {
+function Users(): ReactNode {
   const can = useCan();
   const format = useFormat();
   const [inviting, setInviting] = useState(false);
@@ -101,5 +102,13 @@ export default function UsersPage(): ReactNode {
         />
       )}
     </Page>
+  );
+}
+
+export default function UsersPage(): ReactNode {
+  return (
+    <Permitted to="users.view">
+      <Users />
+    </Permitted>
   );
 }

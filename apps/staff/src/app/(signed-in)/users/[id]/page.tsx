@@ -78,6 +78,7 @@ function User({ user }: { user: UserView }): ReactNode {
       {user.status !== 'active' && (
         <Notice tone="warn" action={restore && <Button onClick={restore.onSelect}>{restore.label}</Button>}>
           {user.name} is {user.status}, and can do nothing here.
+          {!restore && ' Someone who manages users, and can do all that they could, can let them back in.'}
         </Notice>
       )}
       {isStaff ? (

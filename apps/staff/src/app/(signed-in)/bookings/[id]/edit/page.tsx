@@ -7,7 +7,7 @@ import { api, LoadedPage, whenFresh } from '@manzil/web';
 import { useParams } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import { BookingForm } from '#components/bookings/booking-form.tsx';
-import { Permitted } from '#components/permitted.tsx';
+import { OnlyToRead, Permitted } from '#components/permitted.tsx';
 
 function EditBooking({ booking }: { booking: BookingView }): ReactNode {
   const { id, number, status, statusReason, departure, payer } = booking;
@@ -27,7 +27,8 @@ function EditBooking({ booking }: { booking: BookingView }): ReactNode {
           {statusReason}
         </Notice>
       )}
-      {editable && (
+      {!booking.mayChange && <OnlyToRead />}
+      {editable && booking.mayChange && (
         <BookingForm
           booking={booking}
           start={{ departureId: departure.id, payerId: payer.id, payerKind: payer.kind }}

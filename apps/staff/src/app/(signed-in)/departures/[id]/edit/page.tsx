@@ -5,7 +5,7 @@ import { api, LoadedPage, whenFresh } from '@manzil/web';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { DepartureForm } from '#components/departures/departure-form.tsx';
-import { Permitted } from '#components/permitted.tsx';
+import { OnlyToRead, Permitted } from '#components/permitted.tsx';
 
 export default function EditDeparturePage(): ReactNode {
   const { id } = useParams<{ id: string }>();
@@ -15,7 +15,7 @@ export default function EditDeparturePage(): ReactNode {
       <LoadedPage title="Edit departure" query={whenFresh(query)}>
         {(departure) => (
           <Page title="Edit departure" back={{ href: `/departures/${id}`, label: departure.title }} narrow>
-            <DepartureForm departure={departure} />
+            {departure.mayChange ? <DepartureForm departure={departure} /> : <OnlyToRead />}
           </Page>
         )}
       </LoadedPage>
