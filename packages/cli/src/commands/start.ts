@@ -34,7 +34,9 @@ async function step<Result>(
 }
 
 function planChildren(installation: Installation, given: Environment, dev: boolean): ChildPlan[] {
-  const env = { ...given, ...NO_TELEMETRY, NODE_ENV: dev ? 'development' : 'production' };
+  // Turbopack starts the first `node` that it finds, which must be able to read the preloaded TypeScript.
+  const PATH = [path.dirname(process.execPath), given.PATH].filter(Boolean).join(path.delimiter);
+  const env = { ...given, ...NO_TELEMETRY, PATH, NODE_ENV: dev ? 'development' : 'production' };
   const logFile = (name: string): string | undefined =>
     dev ? undefined : path.join(installation.dataDir, 'logs', `${name}.log`);
   const apps = APPS.map((app) => {
