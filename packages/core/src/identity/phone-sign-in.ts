@@ -1,4 +1,4 @@
-import { parsePhone, spend } from '../kernel/index.ts';
+import { type Charge, parsePhone, spend } from '../kernel/index.ts';
 import { couldBePasswordOf } from './password-checks.ts';
 import type { Visit } from './visit.ts';
 
@@ -25,6 +25,6 @@ export async function addressByPhone(
   const fits = await Promise.all(holders.map(({ id }) => couldBePasswordOf(services, id, password)));
   const [holder, rival] = holders.filter((_, index) => fits[index]);
   // Getting in shows that the others have different passwords, so even a right try is limited.
-  if (holder) await spend(services, ['signInsBySharedNumber', numbers.join()]);
+  if (holder) await spend(services, ...numbers.map((number): Charge => ['signInsBySharedNumber', number]));
   return holder && !rival ? holder.email : null;
 }
